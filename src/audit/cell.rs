@@ -1,0 +1,156 @@
+//! One cell, as word processors, spreadsheets and typesetters leave it.
+
+use std::borrow::Cow;
+
+use num_bigint::BigInt;
+
+use super::Factors;
+use crate::error::{Error, Result, quoted};
+use crate::limits::MAX_CELL_DIGITS;
+use crate::number::{Base, numeral};
+use crate::rule::Rule;
+use crate::text::{is_minus, split_sign};
+
+const WRAPPERS: [(&str, &str); 14] = [
+    ("*", "*"),
+    ("_", "_"),
+    ("`", "`"),
+    ("$", "$"),
+    ("\"", "\""),
+    ("=\"", "\""),
+    ("\\(", "\\)"),
+    ("\\mathbf{", "}"),
+    ("\\textbf{", "}"),
+    ("<b>", "</b>"),
+    ("<i>", "</i>"),
+    ("<strong>", "</strong>"),
+    ("<code>", "</code>"),
+    // A spreadsheet's mark that `-B+5b` is text, not a formula.
+    ("'", ""),
+];
+
+const SPELLINGS: [(&str, &str); 9] = [
+    ("\\cdot", "·"),
+    ("\\times", "·"),
+    ("\\,", " "),
+    ("{,}", ","),
+    ("&minus;", "-"),
+    ("&nbsp;", " "),
+    ("\\*", "*"),
+    ("\\-", "-"),
+    ("\\+", "+"),
+];
+
+/// The cell without the spaces, emphasis, code marks or math marks round it.
+pub fn plain(cell: &str) -> Cow<'_, str> {
+    fn trim(text: &str) -> &str {
+        text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'))
+    }
+    let mut text = trim(cell);
+    while !text.starts_with(|c: char| c.is_ascii_alphanumeric() || c == '-') {
+        match WRAPPERS.iter().find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close)) {
+            Some(inner) => text = trim(inner),
+            None => break,
+        }
+    }
+    if text.contains(['\\', '{', '&']) {
+        SPELLINGS.iter().fold(text.to_string(), |text, (from, to)| text.replace(from, to)).into()
+    } else {
+        text.into()
+    }
+}
+
+/// Whether the cell gives nothing. Words count only in decimal: `none` is a numeral in base 36.
+pub fn is_blank(text: &str, base: Base) -> bool {
+    const WORDS: [&str; 6] = ["none", "no rule", "null", "n/a", "na", "nan"];
+    text.chars().all(is_minus)
+        || (base == Base::DECIMAL && WORDS.iter().any(|word| text.eq_ignore_ascii_case(word)))
+}
+
+/// Reads a signed whole number. `dots_group` says that the file writes a thousand as `1.000`.
+pub fn number(text: &str, base: Base, dots_group: bool) -> Result<BigInt> {
+    let (negative, unsigned) = split_sign(text);
+    let digits = match base {
+        Base::DECIMAL => decimal_digits(unsigned, dots_group)?,
+        _ => numeral::ungroup(without_zero_fraction(unsigned)).unwrap_or(unsigned.into()),
+    };
+    if digits.len() > MAX_CELL_DIGITS {
+        return Err(Error::Limit(format!("a number in a table is limited to {MAX_CELL_DIGITS} digits")));
+    }
+    let size = numeral::read(&digits, base)?;
+    Ok(if negative { -size } else { size })
+}
+
+/// Drops `.0` or `,00`, but not three zeros, which may be thousands.
+fn without_zero_fraction(text: &str) -> &str {
+    match text.rsplit_once(['.', ',']) {
+        Some((whole, zeros)) if !matches!(zeros.len(), 0 | 3) && zeros.bytes().all(|digit| digit == b'0') => {
+            whole
+        }
+        _ => text,
+    }
+}
+
+fn decimal_digits(text: &str, dots_group: bool) -> Result<Cow<'_, str>> {
+    let refuse = |cause: &str| Err(Error::Input(format!("{} {cause}", quoted(text))));
+    let whole = without_zero_fraction(text);
+    if whole.contains(['E', 'e']) && whole.parse::<f64>().is_ok() {
+        return refuse("may have lost digits in a spreadsheet; write the number out in full");
+    } else if !whole.contains('.') {
+        return numeral::ungroup(whole).map_or_else(|| refuse("is not one whole number"), Ok);
+    }
+    let Some(digits) = numeral::ungroup(&whole.replace('.', ",")).map(Cow::into_owned) else {
+        return refuse("is not a whole number");
+    };
+    let is_grouped = whole.matches('.').count() > 1
+        || whole.len() < text.len()
+        || (dots_group && !whole.ends_with(".000"));
+    if is_grouped && !whole.contains(',') {
+        Ok(digits.into())
+    } else {
+        refuse("is ambiguous: the point may mark thousands or a fraction; write the number without it")
+    }
+}
+
+pub fn rule(text: &str) -> Result<Factors> {
+    let rule = text.parse::<Rule>().or_else(|error| {
+        // Letters set in italics one by one: `2*B* + *b*`.
+        let upright = text.replace("*B*", "B").replace("*b*", "b").replace("<i>", "").replace("</i>", "");
+        upright.parse().map_err(|_| error)
+    })?;
+    Ok(Factors::from(&rule))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_read_as_people_save_them() {
+        for (text, value) in [
+            ("7.0", 7),
+            ("7,00", 7),
+            ("**−21**", -21),
+            ("$– 21$", -21),
+            ("`1,234,567`", 1_234_567),
+            ("1\u{a0}000", 1000),
+            ("$1{,}000$", 1000),
+            ("1,000.00", 1000),
+            ("1.000,00", 1000),
+            ("1.000.000", 1_000_000),
+            ("=\"12\"", 12),
+        ] {
+            assert_eq!(number(&plain(text), Base::DECIMAL, false).unwrap(), value.into(), "{text}");
+        }
+        assert_eq!(number("1.003", Base::DECIMAL, true).unwrap(), 1003.into());
+    }
+
+    #[test]
+    fn doubtful_numbers_are_refused() {
+        for text in ["7.5", "7,5", "1.000", "1.003", "1E+06", "1.2e5", "1,00,0", "1 2", "--1", "7?", "0,500"]
+        {
+            assert!(number(text, Base::DECIMAL, false).is_err(), "{text}");
+        }
+        assert!(number("7.000", Base::DECIMAL, true).is_err());
+    }
+}

@@ -1,0 +1,168 @@
+//! The JSON that `table` writes.
+
+use num_bigint::BigInt;
+use serde::Deserialize;
+use serde_json::value::RawValue;
+
+use super::caption::checked_digits;
+use super::{Assumptions, Factors, PrintedRow, PrintedTable, Reading, cell};
+use crate::error::{Error, Result, quoted};
+use crate::number::{Base, Divisor, Int};
+
+const SCHEMA: u64 = 1;
+
+// Raw values keep long integers exact, and their place in the text gives the line.
+#[derive(Deserialize)]
+#[serde(expecting = "an object with `tables`, as `divrules table -f json` writes")]
+struct File<'a> {
+    schema: Option<u64>,
+    #[serde(borrow, default)]
+    tables: Vec<Table<'a>>,
+}
+
+#[derive(Deserialize)]
+#[serde(expecting = "an object with `rows`")]
+struct Table<'a> {
+    #[serde(borrow)]
+    base: Option<&'a RawValue>,
+    digits: Option<&'a RawValue>,
+    rows: Vec<Row<'a>>,
+}
+
+#[derive(Deserialize)]
+#[serde(expecting = "an object with `divisor`")]
+struct Row<'a> {
+    #[serde(borrow)]
+    divisor: &'a RawValue,
+    multiple: Option<&'a RawValue>,
+    u: Option<&'a RawValue>,
+    w: Option<&'a RawValue>,
+    rule: Option<&'a RawValue>,
+    status: Option<&'a RawValue>,
+}
+
+pub fn is_json(text: &str) -> bool {
+    let mut marks = text.chars().filter(|c| !c.is_whitespace());
+    matches!((marks.next(), marks.next()), (Some('{'), Some('"' | '}') | None) | (Some('['), Some('{')))
+}
+
+pub fn read(text: &str, assumptions: Assumptions) -> Reading {
+    let mut reading = Reading::default();
+    let file = match serde_json::from_str::<File>(text) {
+        Ok(file) => file,
+        Err(error) => {
+            reading.problems.push(error.to_string());
+            return reading;
+        }
+    };
+    if let Some(schema) = file.schema.filter(|schema| *schema != SCHEMA) {
+        reading.problems.push(format!(
+            "it has schema {schema}, and this divrules reads schema {SCHEMA}; upgrade divrules"
+        ));
+        return reading;
+    }
+    let mut place = Place { text, offset: 0, line: 1, line_start: 0 };
+    for table in &file.tables {
+        if let Err(fault) = read_table(table, assumptions, &mut place, &mut reading) {
+            reading.problems.push(place.describe(fault));
+        }
+    }
+    reading
+}
+
+/// An error and the value that it is about.
+type Fault<'a> = (&'a RawValue, Error);
+
+fn read_table<'a>(
+    table: &Table<'a>,
+    assumptions: Assumptions,
+    place: &mut Place,
+    reading: &mut Reading,
+) -> std::result::Result<(), Fault<'a>> {
+    let base = optional(table.base, |text| Base::from_big(&number(text)?))?.or(assumptions.base);
+    let digits = optional(table.digits, |text| checked_digits(&number(text)?))?.or(assumptions.digits);
+    let mut rows = Vec::with_capacity(table.rows.len());
+    for row in &table.rows {
+        match read_row(row, place.seek(row.divisor)) {
+            Ok(row) => rows.push(row),
+            Err(fault) => reading.problems.push(place.describe(fault)),
+        }
+    }
+    if let Some(line) = rows.first().map(|first| first.line) {
+        let radix = base.unwrap_or(Base::DECIMAL).blocks(digits.unwrap_or(1));
+        reading.tables.push(PrintedTable { radix, line, rows });
+    }
+    Ok(())
+}
+
+fn read_row<'a>(row: &Row<'a>, line: usize) -> std::result::Result<PrintedRow, Fault<'a>> {
+    let refuse = |cause: &str| (row.divisor, Error::Input(cause.into()));
+    let int = |value| optional(value, |text| number(text).map(Int::from));
+    let divisor = optional(Some(row.divisor), |text| Divisor::new(number(text)?))?
+        .ok_or_else(|| refuse("the row has no divisor"))?;
+    let factors = match (int(row.u)?, int(row.w)?) {
+        (Some(u), Some(w)) => Some(Factors { u, w }),
+        (None, None) if row.status.is_some() && row.rule.is_none() => {
+            return Err(refuse("this is a row of an audit; give the table itself"));
+        }
+        (None, None) => None,
+        _ => return Err(refuse("the row must give both u and w, or neither")),
+    };
+    Ok(PrintedRow {
+        line,
+        divisor: divisor.value().into(),
+        multiple: int(row.multiple)?,
+        factors,
+        rule: optional(row.rule, cell::rule)?,
+    })
+}
+
+fn number(text: &str) -> Result<BigInt> {
+    cell::number(text, Base::DECIMAL, false)
+}
+
+fn optional<T>(
+    value: Option<&RawValue>,
+    parse: impl Fn(&str) -> Result<T>,
+) -> std::result::Result<Option<T>, Fault<'_>> {
+    let Some(value) = value else { return Ok(None) };
+    let string =
+        value.get().starts_with('"').then(|| serde_json::from_str::<String>(value.get()).ok()).flatten();
+    let text = string.as_deref().unwrap_or(value.get()).trim();
+    if cell::is_blank(text, Base::DECIMAL) {
+        Ok(None)
+    } else {
+        parse(text).map(Some).map_err(|error| (value, error))
+    }
+}
+
+/// A position in the text that moves from value to value, so that finding every line takes one pass.
+struct Place<'a> {
+    text: &'a str,
+    offset: usize,
+    line: usize,
+    line_start: usize,
+}
+
+impl Place<'_> {
+    fn seek(&mut self, value: &RawValue) -> usize {
+        let offset = value.get().as_ptr().addr() - self.text.as_ptr().addr();
+        let between = &self.text[offset.min(self.offset)..offset.max(self.offset)];
+        let crossed = between.matches('\n').count();
+        if crossed > 0 {
+            self.line = if offset < self.offset { self.line - crossed } else { self.line + crossed };
+            self.line_start = self.text[..offset].rfind('\n').map_or(0, |newline| newline + 1);
+        }
+        self.offset = offset;
+        self.line
+    }
+
+    fn describe(&mut self, (value, error): Fault) -> String {
+        let line = self.seek(value);
+        format!(
+            "line {line}, column {} ({}): {error}",
+            self.offset - self.line_start + 1,
+            quoted(value.get())
+        )
+    }
+}

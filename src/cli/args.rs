@@ -1,0 +1,256 @@
+//! The arguments, and the job that each set of them asks for.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use divrules::{Command, Format, Only, Paper, Pick, Request};
+
+use super::failure::Result;
+use super::job::Job;
+use super::{help, input};
+
+/// Sound divisibility rules for any divisor in any base, as tables, sheets and maps
+#[derive(Parser)]
+#[command(name = "divrules", version, after_help = help::MAIN, max_term_width = 100)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub action: Action,
+}
+
+#[derive(Subcommand)]
+pub enum Action {
+    /// Print a reference table of rules R = uB + wb for each base
+    #[command(after_help = help::TABLE)]
+    Table(TableArgs),
+    /// Explain one divisor's rule, and show the other candidates
+    #[command(after_help = help::RULE)]
+    Rule(RuleArgs),
+    /// Test one number, step by step
+    #[command(after_help = help::CHECK)]
+    Check(CheckArgs),
+    /// Make a handout: the easiest rules in plain words, with worked examples
+    #[command(after_help = help::SHEET)]
+    Sheet(RangeArgs),
+    /// Draw divisors against bases, coloured by the easiest kind of rule
+    #[command(after_help = help::MAP, mut_arg("base", |arg| arg.help("The bases, as a list or range [default: 2..16]")))]
+    Map(RangeArgs),
+    /// Audit a table of rules; with no file, the two tables of Grinberg and Luryi
+    #[command(after_help = help::DIFF)]
+    Diff(DiffArgs),
+    /// Write every document listed in a manifest
+    #[command(after_help = help::BUILD)]
+    Build {
+        /// The manifest; its paths are relative to itself
+        #[arg(default_value = "divrules.toml")]
+        manifest: PathBuf,
+        /// Write nothing; show what is stale or missing, and exit 1 if anything is
+        #[arg(long)]
+        check: bool,
+    },
+    /// Write out the built-in templates, to be edited
+    #[command(after_help = help::TEMPLATES)]
+    Templates {
+        /// The folder to write them to
+        dir: PathBuf,
+        /// Overwrite files that differ from the built-in ones
+        #[arg(long)]
+        force: bool,
+    },
+    /// Print shell completions
+    #[command(after_help = help::COMPLETIONS)]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    #[command(after_help = help::MAN)]
+    Man,
+}
+
+#[derive(Args)]
+pub struct RangeArgs {
+    /// Numbers and inclusive ranges, such as 3..33,39,49 [default: 2..30]
+    #[arg(allow_negative_numbers = true)]
+    divisors: Option<String>,
+    /// The bases, as a list or range [default: 10]
+    #[arg(short, long, value_name = "BASES", allow_negative_numbers = true)]
+    base: Option<String>,
+    /// The divisors are written in the (single) base
+    #[arg(long)]
+    in_base: bool,
+    /// Keep only these divisors
+    #[arg(long, value_name = "KIND")]
+    only: Option<Only>,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+#[derive(Args)]
+pub struct TableArgs {
+    #[command(flatten)]
+    choice: ChoiceArgs,
+    /// Set K groups of columns side by side, read downwards
+    #[arg(long, value_name = "K")]
+    columns: Option<u32>,
+    /// Take the divisors, base and layout of a table of the paper; the rules are computed
+    #[arg(long, value_name = "TABLE")]
+    paper: Option<Paper>,
+    #[command(flatten)]
+    range: RangeArgs,
+}
+
+#[derive(Args)]
+pub struct RuleArgs {
+    /// The divisor
+    #[arg(allow_negative_numbers = true)]
+    divisor: String,
+    /// The base [default: 10]
+    #[arg(short, long, allow_negative_numbers = true)]
+    base: Option<String>,
+    /// The numbers given are written in the base
+    #[arg(long)]
+    in_base: bool,
+    #[command(flatten)]
+    choice: ChoiceArgs,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+#[derive(Args)]
+pub struct CheckArgs {
+    /// The number to test, of up to 10^7 digits; - reads standard input
+    #[arg(allow_hyphen_values = true)]
+    number: String,
+    /// Use this rule, such as B-2b, with its signs as typed; an unsound one is refused
+    #[arg(long, value_name = "EXPR", allow_hyphen_values = true)]
+    rule: Option<String>,
+    /// Print nothing; exit 0 if the number is divisible and 1 if not
+    #[arg(short, long, conflicts_with = "output")]
+    pub quiet: bool,
+    #[command(flatten)]
+    single: RuleArgs,
+}
+
+#[derive(Args)]
+pub struct DiffArgs {
+    /// A table in Markdown, CSV, TSV or divrules JSON; - reads standard input
+    file: Option<PathBuf>,
+    /// The base, where the file does not say [default: 10]
+    #[arg(short, long)]
+    base: Option<String>,
+    /// Read unmarked n and N columns in the table's base, even if decimal fits better
+    #[arg(long)]
+    in_base: bool,
+    /// What makes the exit status 1
+    #[arg(long, value_name = "WHAT", default_value = "any")]
+    pub fail_on: FailOn,
+    #[command(flatten)]
+    choice: ChoiceArgs,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum FailOn {
+    /// Any row that is not a match, or any misprint
+    Any,
+    /// Only a wrong rule
+    Wrong,
+}
+
+#[derive(Args)]
+struct ChoiceArgs {
+    /// Which rule is chosen [default: smallest-u]
+    #[arg(long)]
+    pick: Option<Pick>,
+    /// Trim K digits at a time, from 1 to 64 [default: 1]
+    #[arg(long, value_name = "K")]
+    digits: Option<u32>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Output")]
+struct OutputArgs {
+    /// The format [default: from the extension of --output or --template, else text]
+    #[arg(short, long, ignore_case = true)]
+    format: Option<Format>,
+    /// Write to this file, replacing it only once the new one is whole
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// The heading
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    title: Option<String>,
+    /// A Tera template of your own
+    #[arg(long, value_name = "FILE")]
+    template: Option<PathBuf>,
+    /// A folder whose templates override the built-in ones by name
+    #[arg(long, value_name = "DIR")]
+    templates: Option<PathBuf>,
+    /// Render on this many threads [default: one for each core, up to 8]
+    #[arg(long, value_name = "COUNT")]
+    threads: Option<NonZeroUsize>,
+}
+
+impl OutputArgs {
+    fn job(self, command: Command) -> Job {
+        let OutputArgs { format, output, title, template, templates, threads } = self;
+        let mut request = Request::new(command);
+        request.title = title;
+        let output = output.filter(|path| path.as_os_str() != "-");
+        Job { request, format, output, template, templates, threads, input: None }
+    }
+}
+
+impl ChoiceArgs {
+    fn apply_to(self, mut job: Job) -> Job {
+        (job.request.pick, job.request.digits) = (self.pick, self.digits);
+        job
+    }
+}
+
+impl RangeArgs {
+    pub fn job(self, command: Command) -> Job {
+        let mut job = self.output.job(command);
+        (job.request.divisors, job.request.only) = (self.divisors, self.only);
+        (job.request.base, job.request.in_base) = (self.base, self.in_base);
+        job
+    }
+}
+
+impl TableArgs {
+    pub fn job(self) -> Job {
+        let mut job = self.choice.apply_to(self.range.job(Command::Table));
+        (job.request.columns, job.request.paper) = (self.columns, self.paper);
+        job
+    }
+}
+
+impl RuleArgs {
+    pub fn job(self) -> Job {
+        let mut job = self.choice.apply_to(self.output.job(Command::Rule));
+        job.request.divisors = Some(self.divisor);
+        (job.request.base, job.request.in_base) = (self.base, self.in_base);
+        job
+    }
+}
+
+impl CheckArgs {
+    pub fn job(self) -> Result<Job> {
+        let mut job = self.single.job();
+        job.request.command = Command::Check;
+        job.request.number = Some(if self.number == "-" { input::number()? } else { self.number });
+        job.request.rule = self.rule;
+        Ok(job)
+    }
+}
+
+impl DiffArgs {
+    pub fn job(self) -> Result<Job> {
+        let mut job = self.choice.apply_to(self.output.job(Command::Diff));
+        (job.request.base, job.request.in_base) = (self.base, self.in_base);
+        job.request.source = self.file.as_deref().map(input::table).transpose()?;
+        job.input = self.file;
+        Ok(job)
+    }
+}

@@ -1,0 +1,66 @@
+//! Reading files and standard input, within limits.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use divrules::{Source, decode_text};
+
+use super::failure::{Failure, Result};
+
+const MIB: u64 = 1 << 20;
+const LARGEST_TABLE: u64 = 256 * MIB;
+/// Ten million digits fit even grouped, wrapped and in UTF-16.
+const LARGEST_NUMBER: u64 = 64 * MIB;
+const LARGEST_MANIFEST: u64 = 16 * MIB;
+const STDIN: &str = "standard input";
+
+pub fn number() -> Result<String> {
+    let too_large = "the number to check is limited to 10^7 digits in 64 MiB; give a shorter one";
+    bounded(io::stdin().lock(), STDIN, LARGEST_NUMBER, too_large)
+}
+
+/// The report names the file without its folder, so that it is the same on every machine.
+pub fn table(path: &Path) -> Result<Source> {
+    let too_large = "a file to audit is limited to 256 MiB; split it and audit the parts";
+    if path.as_os_str() == "-" {
+        return Ok(Source::new(STDIN, bounded(io::stdin().lock(), STDIN, LARGEST_TABLE, too_large)?));
+    }
+    let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy();
+    Ok(Source::new(name, file(path, LARGEST_TABLE, too_large)?))
+}
+
+pub fn manifest(path: &Path) -> Result<String> {
+    file(path, LARGEST_MANIFEST, "a manifest is limited to 16 MiB")
+}
+
+fn file(path: &Path, limit: u64, too_large: &str) -> Result<String> {
+    let name = path.display().to_string();
+    let file = File::open(path).map_err(|error| cannot_read(&name, &error))?;
+    if file.metadata().is_ok_and(|metadata| metadata.len() > limit) {
+        return Err(Failure::new(too_large).within(name));
+    }
+    bounded(file, &name, limit, too_large)
+}
+
+/// Reads in pieces: a doubling buffer could ask for twice the limit before the input is refused.
+fn bounded(mut reader: impl Read, name: &str, limit: u64, too_large: &str) -> Result<String> {
+    const PIECE: u64 = 4 * MIB;
+    let mut bytes = Vec::new();
+    loop {
+        bytes
+            .try_reserve_exact(PIECE as usize)
+            .map_err(|_| Failure::new(format!("out of memory while reading; {too_large}")).within(name))?;
+        let read =
+            reader.by_ref().take(PIECE).read_to_end(&mut bytes).map_err(|error| cannot_read(name, &error))?;
+        if bytes.len() as u64 > limit {
+            return Err(Failure::new(too_large).within(name));
+        } else if (read as u64) < PIECE {
+            return Ok(decode_text(bytes));
+        }
+    }
+}
+
+fn cannot_read(name: &str, error: &io::Error) -> Failure {
+    Failure::new(format!("cannot read {name}: {error}"))
+}

@@ -1,0 +1,53 @@
+//! Removing temporary files when the run is interrupted.
+
+use std::collections::HashSet;
+use std::path::PathBuf;
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
+
+static PENDING: LazyLock<Mutex<HashSet<PathBuf>>> = LazyLock::new(|| {
+    // Without a handler an interrupt still spares the old files; it only leaves a temporary one.
+    let _ = watch();
+    Mutex::default()
+});
+
+/// The temporary files that exist. An interrupt waits for the guard, so whatever is done while
+/// holding it is done whole.
+pub fn pending() -> MutexGuard<'static, HashSet<PathBuf>> {
+    PENDING.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Keeps the lock until the process ends, so that no new file can appear.
+fn clean_up_and(end: impl FnOnce()) {
+    let pending = pending();
+    for path in pending.iter() {
+        let _ = std::fs::remove_file(path);
+    }
+    end();
+}
+
+#[cfg(unix)]
+fn watch() -> std::io::Result<()> {
+    use std::io::IsTerminal;
+
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
+
+    // `nohup` takes the terminal away and ignores hang-ups; catching them would undo it.
+    let hang_up = std::io::stderr().is_terminal().then_some(SIGHUP);
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGXFSZ].into_iter().chain(hang_up))?;
+    let watcher = move || {
+        // Once caught, a file size limit shows as an ordinary error of the write.
+        if let Some(signal) = signals.forever().find(|signal| *signal != SIGXFSZ) {
+            clean_up_and(|| {
+                let _ = signal_hook::low_level::emulate_default_handler(signal);
+                std::process::exit(128 + signal);
+            });
+        }
+    };
+    std::thread::Builder::new().spawn(watcher).map(drop)
+}
+
+#[cfg(not(unix))]
+fn watch() -> Result<(), ctrlc::Error> {
+    ctrlc::set_handler(|| clean_up_and(|| std::process::exit(130)))
+}

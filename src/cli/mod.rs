@@ -1,0 +1,86 @@
+//! The command line: arguments in, files and an exit status out.
+
+mod args;
+mod build;
+mod failure;
+mod help;
+mod input;
+mod interrupt;
+mod job;
+mod manifest;
+mod progress;
+mod staged;
+mod templates;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+use divrules::Document;
+
+use args::{Action, Cli, FailOn};
+use failure::{Failure, Result};
+
+/// How a command that did its work ends.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Outcome {
+    Yes,
+    /// Differences were found, or a quiet check came out negative.
+    No,
+}
+
+impl Outcome {
+    fn yes_if(condition: bool) -> Self {
+        if condition { Outcome::Yes } else { Outcome::No }
+    }
+}
+
+pub fn main() -> ExitCode {
+    match run(Cli::parse().action) {
+        Ok(Outcome::Yes) => ExitCode::SUCCESS,
+        Ok(Outcome::No) => ExitCode::from(1),
+        Err(failure) => {
+            failure.report();
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(action: Action) -> Result<Outcome> {
+    match action {
+        Action::Table(args) => args.job().run().map(|_| Outcome::Yes),
+        Action::Rule(args) => args.job().run().map(|_| Outcome::Yes),
+        Action::Sheet(args) => args.job(divrules::Command::Sheet).run().map(|_| Outcome::Yes),
+        Action::Map(args) => args.job(divrules::Command::Map).run().map(|_| Outcome::Yes),
+        Action::Check(args) if args.quiet => {
+            Ok(Outcome::yes_if(Document::new(&args.job()?.request)?.is_divisible() == Some(true)))
+        }
+        Action::Check(args) => args.job()?.run().map(|_| Outcome::Yes),
+        Action::Diff(args) => {
+            let fail_on = args.fail_on;
+            let tally = args.job()?.run()?.tally().unwrap_or_default();
+            Ok(Outcome::yes_if(if fail_on == FailOn::Wrong {
+                tally.wrong == 0
+            } else {
+                !tally.has_differences()
+            }))
+        }
+        Action::Build { manifest, check: true } => build::check(&manifest).map(Outcome::yes_if),
+        Action::Build { manifest, check: false } => build::build(&manifest).map(|()| Outcome::Yes),
+        Action::Templates { dir, force } => templates::write(&dir, force).map(|()| Outcome::Yes),
+        Action::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "divrules", &mut script);
+            print(&script).map(|()| Outcome::Yes)
+        }
+        Action::Man => print(&help::manual(Cli::command()).map_err(Failure::new)?).map(|()| Outcome::Yes),
+    }
+}
+
+fn print(bytes: &[u8]) -> Result<()> {
+    let mut out = io::stdout().lock();
+    failure::unless_closed(
+        out.write_all(bytes).and_then(|()| out.flush()).map_err(Into::into),
+        "standard output",
+    )
+}

@@ -1,0 +1,189 @@
+//! A worked test of one number.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+use serde::Serialize;
+
+use super::Request;
+use super::method::MethodView;
+use super::working::{Division, Number, Proof, StepView, write_sum};
+use crate::error::{Error, Result};
+use crate::limits::MAX_DIGITS_FOR_STEPS;
+use crate::number::{Base, Divisor, Int, LongNumber, Radix, numeral};
+use crate::rule::{Method, Pick, Rule, Step};
+
+/// A longer sum no longer fits a line or two.
+const MOST_GDC_TERMS: u32 = 10;
+
+#[derive(Debug)]
+pub struct Check {
+    number: LongNumber,
+    divisor: Divisor,
+    radix: Radix,
+    pick: Pick,
+    rule: Option<Rule>,
+    remainder: BigInt,
+}
+
+#[derive(Serialize)]
+struct View {
+    base: Base,
+    digits: u32,
+    divisor: Int,
+    n: String,
+    /// Empty for a number too long to convert.
+    number: Option<Number>,
+    length: usize,
+    has_steps: bool,
+    negative: bool,
+    /// Empty for a round divisor, which has `round` instead.
+    trimming: Option<Trimming>,
+    round: Option<Round>,
+    gdc: Option<Gdc>,
+    divisible: bool,
+    remainder: Number,
+}
+
+#[derive(Serialize)]
+struct Trimming {
+    method: MethodView,
+    /// Both are empty for a number too long to show its steps.
+    steps: Option<Vec<StepView>>,
+    end: Option<Division>,
+}
+
+/// A round divisor is `t^j · reduced`: the number must end in as many zeros, and the rest is tested.
+#[derive(Serialize)]
+struct Round {
+    zeros: u32,
+    reduced: Number,
+    ending: String,
+    ends_in_zeros: bool,
+    rest: Option<Number>,
+    /// Empty where the zeros alone decide.
+    trimming: Option<Trimming>,
+}
+
+#[derive(Serialize)]
+struct Gdc {
+    value: Int,
+    /// The sum, where it is short.
+    work: Option<String>,
+    /// The rest is empty where `C` is too long to be worth writing in the base.
+    division: Option<Division>,
+    /// `w^(−m) mod n`, and the remainder of `C` times it, divided in turn.
+    factor: Option<Number>,
+    recovery: Option<Division>,
+}
+
+impl Check {
+    pub fn new(request: &Request) -> Result<Self> {
+        let ((divisor, radix), pick) = (request.single_divisor()?, request.pick.unwrap_or_default());
+        let rule = match &request.rule {
+            Some(_) if request.pick.is_some() => {
+                return Err(Error::Input("give either --rule or --pick, not both".into()));
+            }
+            Some(text) => Some(sound_rule(text, &divisor, &radix)?),
+            None => pick.rule(&divisor, &radix)?,
+        };
+        let text = request.number.as_deref().ok_or_else(|| Error::Input("`check` needs a number".into()))?;
+        let number = LongNumber::parse(text, request.notation(radix.base()))?;
+        Ok(Check { remainder: number.remainder(&divisor), number, divisor, radix, pick, rule })
+    }
+
+    pub fn is_divisible(&self) -> bool {
+        self.remainder.is_zero()
+    }
+
+    pub fn view(&self) -> impl Serialize {
+        let (base, value) = (self.radix.base(), self.number.value());
+        let rule = self.rule.as_ref();
+        View {
+            base,
+            digits: self.radix.digits(),
+            divisor: self.divisor.value().into(),
+            n: numeral::write(self.divisor.value(), base),
+            number: value.as_ref().map(|value| Number::new(value, base)),
+            length: self.number.length(),
+            has_steps: self.has_steps(),
+            negative: value.as_ref().is_some_and(Signed::is_negative),
+            trimming: rule.map(|rule| self.trimming(rule, &self.divisor, value.as_ref())),
+            round: rule.is_none().then(|| self.round(value.as_ref())),
+            gdc: rule.zip(value.as_ref()).and_then(|(rule, value)| self.gdc(rule, value)),
+            divisible: self.is_divisible(),
+            remainder: Number::new(&self.remainder, base),
+        }
+    }
+
+    fn has_steps(&self) -> bool {
+        self.number.length() <= MAX_DIGITS_FOR_STEPS
+    }
+
+    fn trimming(&self, rule: &Rule, divisor: &Divisor, number: Option<&BigInt>) -> Trimming {
+        let (radix, base) = (&self.radix, self.radix.base());
+        let method =
+            MethodView::new(&Method::Trim { digits: radix.digits(), rule: rule.clone() }, divisor, base);
+        let Some(number) = number.filter(|_| self.has_steps()) else {
+            return Trimming { method, steps: None, end: None };
+        };
+        let (mut from, mut steps) = (number.abs(), Vec::new());
+        for result in rule.steps(number, radix) {
+            steps.push(StepView::new(&Step::trim(rule, &from, radix), base));
+            from = result.abs();
+        }
+        Trimming { method, steps: Some(steps), end: Some(Division::new(&from, divisor, base)) }
+    }
+
+    fn round(&self, number: Option<&BigInt>) -> Round {
+        let (t, base) = (self.radix.value(), self.radix.base());
+        let (mut reduced, mut zeros) = (self.divisor.value().clone(), 0);
+        while reduced.is_multiple_of(t) {
+            reduced /= t;
+            zeros += self.radix.digits();
+        }
+        let (reduced, power) = (Divisor::unchecked(reduced), base.power(zeros));
+        let ending = self.number.unsigned_remainder(&power);
+        let rest = number.filter(|_| ending.is_zero()).map(|number| number.abs() / &power);
+        let rule = self
+            .pick
+            .checked_rule(&reduced, &self.radix)
+            .filter(|_| ending.is_zero() && !reduced.value().is_one());
+        Round {
+            zeros,
+            reduced: Number::new(reduced.value(), base),
+            ending: numeral::write_padded(&ending, base, zeros as usize),
+            ends_in_zeros: ending.is_zero(),
+            trimming: rule.map(|rule| self.trimming(&rule, &reduced, rest.as_ref())),
+            rest: rest.map(|rest| Number::new(&rest, base)),
+        }
+    }
+
+    fn gdc(&self, rule: &Rule, number: &BigInt) -> Option<Gdc> {
+        const LONGEST_WRITTEN_BITS: u64 = 20_000;
+        let (divisor, radix, base) = (&self.divisor, &self.radix, self.radix.base());
+        let factor = rule.gdc_factor(number, divisor, radix)?;
+        let value = rule.gdc(number, radix)?;
+        let is_written = value.bits() <= LONGEST_WRITTEN_BITS;
+        let recovery = || Division::new(&(value.mod_floor(divisor.value()) * &factor), divisor, base);
+        Some(Gdc {
+            work: rule.gdc_terms(number, radix, MOST_GDC_TERMS).map(|terms| write_sum(&terms, base, " × ")),
+            division: is_written.then(|| Division::new(&value, divisor, base)),
+            factor: is_written.then(|| Number::new(&factor, base)),
+            recovery: is_written.then(recovery),
+            value: value.into(),
+        })
+    }
+}
+
+fn sound_rule(text: &str, divisor: &Divisor, radix: &Radix) -> Result<Rule> {
+    let rule: Rule = text.parse()?;
+    let Some(number) = rule.counterexample(divisor, radix) else { return Ok(rule) };
+    let Proof { is_multiple, work, .. } = Proof::new(&rule, &number, divisor, radix);
+    let (number_is, result_is) = if is_multiple { ("is", "is not") } else { ("is not", "is") };
+    let (n, base, result) = (divisor.value(), radix.base().get(), rule.apply(&number, radix));
+    Err(Error::Input(format!(
+        "{rule} is unsound for {n} in base {base}: {number} {number_is} a multiple of {n}, yet {work} = {result} {result_is}; \
+         leave out --rule to use a sound one"
+    )))
+}

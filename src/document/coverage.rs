@@ -1,0 +1,85 @@
+//! The divisors and bases that a table, a sheet or a map covers.
+
+use std::ops::Range;
+
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive};
+
+use super::{Only, Request};
+use crate::error::{Error, Result};
+use crate::limits::{MAX_HELD_ROWS, MAX_STREAMED_ROWS};
+use crate::number::{Base, Int, Notation, NumberList};
+
+const DEFAULT_DIVISORS: &str = "2..30";
+
+#[derive(Debug)]
+pub struct Coverage {
+    pub divisors: NumberList,
+    pub bases: NumberList,
+    pub only: Option<Only>,
+}
+
+impl Coverage {
+    pub fn new(request: &Request, default_bases: &str) -> Result<Self> {
+        let bases = NumberList::bases(request.base.as_deref().unwrap_or(default_bases))?;
+        if request.in_base && bases.len() > 1 {
+            return Err(Error::Input(
+                "--in-base needs a single --base, to know how the divisors are written".into(),
+            ));
+        }
+        let divisors = match &request.divisors {
+            Some(text) => NumberList::divisors(text, request.notation(bases.base(0)))?,
+            None => NumberList::divisors(DEFAULT_DIVISORS, Notation::Decimal)?,
+        };
+        if request.only == Some(Only::Primes) && divisors.max().bits() > 64 {
+            return Err(Error::Limit(
+                "--only primes is limited to divisors below 2^64; leave it out or choose smaller ones".into(),
+            ));
+        }
+        Ok(Coverage { divisors, bases, only: request.only })
+    }
+
+    /// Divisors times bases, before any are filtered out.
+    pub fn size(&self) -> u64 {
+        self.divisors.len().saturating_mul(self.bases.len())
+    }
+
+    pub fn check_streamed(&self) -> Result<()> {
+        if self.size() > MAX_STREAMED_ROWS {
+            return Err(Error::Limit(
+                "one run is limited to 10^9 rows (divisors × bases); split the range over several runs"
+                    .into(),
+            ));
+        }
+        Ok(())
+    }
+
+    /// The divisors at these positions that are kept in `base`.
+    pub fn kept(&self, base: Base, positions: Range<u64>) -> impl Iterator<Item = Int> {
+        let count = (positions.end - positions.start) as usize;
+        self.divisors.iter_from(positions.start).take(count).filter(move |divisor| self.keeps(divisor, base))
+    }
+
+    pub fn all_kept(&self, base: Base) -> impl Iterator<Item = Int> {
+        self.kept(base, 0..self.divisors.len())
+    }
+
+    #[inline]
+    pub fn keeps(&self, divisor: &Int, base: Base) -> bool {
+        match self.only {
+            None => true,
+            Some(Only::Primes) => divisor.to_big().to_u64().is_some_and(|word| machine_prime::is_prime(word)),
+            Some(Only::Coprime) => (divisor.to_big() % base.get()).gcd(&base.get().into()).is_one(),
+        }
+    }
+}
+
+/// `what` is the thing that must be held whole.
+pub fn check_held(rows: u64, what: &str) -> Result<()> {
+    if rows > MAX_HELD_ROWS {
+        return Err(Error::Limit(format!(
+            "{what} is limited to 100,000 rows (divisors × bases); choose a smaller range"
+        )));
+    }
+    Ok(())
+}

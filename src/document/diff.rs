@@ -1,0 +1,202 @@
+//! The audit of a table: each row's verdict, with the proof where it is wrong.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::working::{Number, Proof};
+use super::{Fields, Request, Sweep};
+use crate::audit::{self, Assumptions, Factors, PrintedRow, PrintedTable, Status, Verdict};
+use crate::error::Result;
+use crate::number::{Base, Int, Radix, numeral};
+use crate::rule::{Pick, Rule};
+
+/// How many rows of an audit had each verdict.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Tally {
+    /// All rows.
+    pub rows: u64,
+    /// Rows with our rule, up to sign, or rightly with none.
+    #[serde(rename = "match")]
+    pub matching: u64,
+    /// Rows with a sound rule that is not our pick.
+    pub alternative: u64,
+    /// Rows with an unsound rule.
+    pub wrong: u64,
+    /// Rows with no rule, though one exists.
+    pub missing: u64,
+    /// Cells that contradict the rest of their row, whatever its verdict.
+    pub misprints: u64,
+}
+
+impl Tally {
+    /// Whether any row is other than a match, or has a misprint.
+    pub fn has_differences(&self) -> bool {
+        self.matching < self.rows || self.misprints > 0
+    }
+
+    fn add(&mut self, verdict: &Verdict) {
+        self.rows += 1;
+        self.misprints += u64::from(verdict.misprinted_multiple) + u64::from(verdict.misprinted_rule);
+        *match verdict.status {
+            Status::Match => &mut self.matching,
+            Status::Alternative => &mut self.alternative,
+            Status::Wrong => &mut self.wrong,
+            Status::Missing => &mut self.missing,
+        } += 1;
+    }
+}
+
+#[derive(Debug)]
+pub struct Diff {
+    /// The name of the file; the paper has none.
+    source: Option<String>,
+    tables: Vec<(PrintedTable, Vec<Verdict>, Tally)>,
+    pick: Pick,
+    pub tally: Tally,
+    pub notes: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Section<'a> {
+    source: Option<&'a str>,
+    pick: Pick,
+    summary: Tally,
+    notes: &'a [String],
+    number: u64,
+    line: Option<usize>,
+    base: Base,
+    digits: u32,
+    tally: Tally,
+    has_differences: bool,
+}
+
+#[derive(Serialize)]
+struct Row {
+    line: Option<usize>,
+    divisor: Int,
+    status: Status,
+    found: Option<Factors>,
+    expected: Option<Factors>,
+    counterexample: Option<Int>,
+    misprints: Vec<&'static str>,
+    /// Empty for a match without misprints.
+    difference: Option<Difference>,
+}
+
+#[derive(Serialize)]
+struct Difference {
+    n: String,
+    theirs: Option<String>,
+    ours: Option<String>,
+    proof: Option<Proof>,
+    /// The printed `u` and `w` as a rule, and the `N` that is printed beside the one that is due.
+    factors: Option<String>,
+    printed_multiple: Option<Number>,
+    due_multiple: Option<Number>,
+}
+
+impl Diff {
+    pub fn new(request: &Request) -> Result<Self> {
+        let digits = request.digits.map(Radix::check_digits).transpose()?;
+        let assumptions = Assumptions { base: request.single_base()?, digits, in_base: request.in_base };
+        let reading = match &request.source {
+            Some(source) => audit::read(&source.name, &source.text, assumptions)?,
+            None => audit::read("the paper", audit::PAPER, Assumptions::default())?,
+        };
+        let (pick, mut total, mut tables) = (request.pick.unwrap_or_default(), Tally::default(), Vec::new());
+        for table in reading.tables {
+            pick.check_radix(&table.radix)?;
+            let verdicts: Vec<Verdict> =
+                table.rows.iter().map(|row| audit::judge(row, &table.radix, pick)).collect();
+            let mut tally = Tally::default();
+            for verdict in &verdicts {
+                tally.add(verdict);
+                total.add(verdict);
+            }
+            tables.push((table, verdicts, tally));
+        }
+        let source = request.source.as_ref().map(|source| source.name.clone());
+        Ok(Diff { source, tables, pick, tally: total, notes: reading.notes.lines() })
+    }
+
+    /// Lines of the built-in copy of the paper would mean nothing to a reader.
+    fn line(&self, line: usize) -> Option<usize> {
+        self.source.as_ref().map(|_| line)
+    }
+
+    fn row(&self, row: &PrintedRow, verdict: &Verdict, radix: &Radix) -> Row {
+        let (divisor, base) = (row.divisor(), radix.base());
+        let (found, expected) = (row.applied(radix), self.pick.checked_rule(&divisor, radix));
+        let flags = [(verdict.misprinted_multiple, "multiple"), (verdict.misprinted_rule, "rule")];
+        let misprints: Vec<_> =
+            flags.into_iter().filter_map(|(is_misprinted, cell)| is_misprinted.then_some(cell)).collect();
+        let difference = (verdict.status != Status::Match || !misprints.is_empty()).then(|| {
+            let factors = row.factors.as_ref().map(Factors::rule);
+            let fooled = found.as_ref().zip(verdict.counterexample.as_ref());
+            Difference {
+                n: numeral::write(divisor.value(), base),
+                theirs: found.as_ref().map(Rule::to_string),
+                ours: expected.as_ref().map(Rule::to_string),
+                proof: fooled.map(|(rule, number)| Proof::new(rule, &number.to_big(), &divisor, radix)),
+                printed_multiple: row.multiple.as_ref().map(|multiple| Number::new(&multiple.to_big(), base)),
+                due_multiple: factors
+                    .as_ref()
+                    .or(found.as_ref())
+                    .map(|rule| Number::new(&rule.multiple(radix), base)),
+                factors: factors.as_ref().map(Rule::to_string),
+            }
+        });
+        Row {
+            line: self.line(row.line),
+            divisor: row.divisor.clone(),
+            status: verdict.status,
+            found: found.as_ref().map(Factors::from),
+            expected: expected.as_ref().map(Factors::from),
+            counterexample: verdict.counterexample.clone(),
+            misprints,
+            difference,
+        }
+    }
+}
+
+impl Sweep for Diff {
+    fn sections(&self) -> u64 {
+        self.tables.len() as u64
+    }
+
+    fn section(&self, section: u64) -> impl Serialize {
+        let (table, _, tally) = &self.tables[section as usize];
+        Section {
+            source: self.source.as_deref(),
+            pick: self.pick,
+            summary: self.tally,
+            notes: &self.notes,
+            number: section + 1,
+            line: self.line(table.line),
+            base: table.radix.base(),
+            digits: table.radix.digits(),
+            tally: *tally,
+            has_differences: tally.has_differences(),
+        }
+    }
+
+    fn positions(&self, section: u64) -> u64 {
+        self.tables[section as usize].2.rows
+    }
+
+    fn size(&self) -> u64 {
+        self.tally.rows
+    }
+
+    fn batch_size(&self) -> u64 {
+        512
+    }
+
+    fn rows(&self, section: u64, positions: Range<u64>, _fields: &Fields) -> impl Serialize {
+        let (table, verdicts, _) = &self.tables[section as usize];
+        let row = |index: u64| self.row(&table.rows[index as usize], &verdicts[index as usize], &table.radix);
+        positions.map(row).collect::<Vec<_>>()
+    }
+}

@@ -1,0 +1,80 @@
+//! What each document holds. The fields of the views here are the variables of its templates.
+
+mod check;
+mod coverage;
+mod diff;
+mod map;
+mod method;
+mod request;
+mod row;
+mod rule;
+mod sheet;
+mod sweep;
+mod table;
+mod working;
+
+pub use diff::Tally;
+pub use request::{Command, Only, Paper, Request, Source};
+pub(crate) use sweep::{Fields, Sweep};
+
+use crate::error::Result;
+
+/// A request that has been checked and is ready for a [`Renderer`](crate::Renderer).
+///
+/// Rows are computed while they are rendered, so a long sweep costs nothing to make.
+#[derive(Debug)]
+pub struct Document {
+    pub(crate) command: Command,
+    pub(crate) title: Option<String>,
+    pub(crate) content: Content,
+}
+
+#[derive(Debug)]
+pub(crate) enum Content {
+    Table(table::Table),
+    Rule(rule::RulePage),
+    Check(check::Check),
+    Sheet(sheet::Sheet),
+    Map(map::Map),
+    Diff(diff::Diff),
+}
+
+impl Document {
+    /// Reads the request and holds it to the limits. For a diff, this is the whole audit.
+    pub fn new(request: &Request) -> Result<Self> {
+        request.check_options()?;
+        let content = match request.command {
+            Command::Table => Content::Table(table::Table::new(request)?),
+            Command::Rule => Content::Rule(rule::RulePage::new(request)?),
+            Command::Check => Content::Check(check::Check::new(request)?),
+            Command::Sheet => Content::Sheet(sheet::Sheet::new(request)?),
+            Command::Map => Content::Map(map::Map::new(request)?),
+            Command::Diff => Content::Diff(diff::Diff::new(request)?),
+        };
+        Ok(Document { command: request.command, title: request.title.clone(), content })
+    }
+
+    /// For a check, whether the divisor divides the number.
+    pub fn is_divisible(&self) -> Option<bool> {
+        match &self.content {
+            Content::Check(check) => Some(check.is_divisible()),
+            _ => None,
+        }
+    }
+
+    /// For a diff, how many rows had each verdict.
+    pub fn tally(&self) -> Option<Tally> {
+        match &self.content {
+            Content::Diff(diff) => Some(diff.tally),
+            _ => None,
+        }
+    }
+
+    /// For a diff, the lines of the file that were passed over and the doubts that were settled.
+    pub fn notes(&self) -> &[String] {
+        match &self.content {
+            Content::Diff(diff) => &diff.notes,
+            _ => &[],
+        }
+    }
+}

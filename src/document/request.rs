@@ -1,0 +1,181 @@
+//! What the user asks for, in the words of the command line.
+
+use clap::ValueEnum;
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, Result};
+use crate::number::{Base, Divisor, Notation, NumberList, Radix};
+use crate::rule::Pick;
+
+/// The kind of document.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Command {
+    /// A reference table of rules for each base.
+    Table,
+    /// One divisor's rule, explained.
+    Rule,
+    /// A worked test of one number.
+    Check,
+    /// A handout of the easiest rules in plain words.
+    Sheet,
+    /// A grid of divisors against bases.
+    Map,
+    /// An audit of a table of rules.
+    Diff,
+}
+
+/// Which divisors of a list to keep.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Only {
+    /// Primes
+    Primes,
+    /// Divisors that share no factor with the base
+    Coprime,
+}
+
+/// A table of the paper, whose divisors, base and layout to take.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Paper {
+    /// Table 1
+    Decimal,
+    /// Table 2
+    Octal,
+}
+
+/// A file to audit.
+#[derive(Clone, Debug)]
+pub struct Source {
+    pub(super) name: String,
+    pub(super) text: String,
+}
+
+impl Source {
+    /// `name` appears in the report and in errors. [`decode_text`](crate::decode_text) makes `text` from bytes.
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
+        Source { name: name.into(), text: text.into() }
+    }
+}
+
+/// A document to make. Each field mirrors the argument or flag of the same name.
+///
+/// Numbers are text, as typed: `3..33,39`, `0xFF`, `2^61`. A field that the command does not use is an error.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Request {
+    /// The kind of document.
+    pub command: Command,
+    /// The divisors; for a rule or a check, one.
+    pub divisors: Option<String>,
+    /// The number to check.
+    pub number: Option<String>,
+    /// The base; for a table, a sheet or a map, a list.
+    pub base: Option<String>,
+    /// Whether `divisors` and `number` are written in the base.
+    pub in_base: bool,
+    /// How many digits to trim at a time.
+    pub digits: Option<u32>,
+    /// Which rule is chosen.
+    pub pick: Option<Pick>,
+    /// Which divisors to keep.
+    pub only: Option<Only>,
+    /// How many column groups a table has side by side.
+    pub columns: Option<u32>,
+    /// The table of the paper to regenerate.
+    pub paper: Option<Paper>,
+    /// The rule to check with, such as `B-2b`.
+    pub rule: Option<String>,
+    /// The table to audit; without one, a diff audits the paper.
+    pub source: Option<Source>,
+    /// The heading.
+    pub title: Option<String>,
+}
+
+impl Command {
+    /// The name on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Command::Table => "table",
+            Command::Rule => "rule",
+            Command::Check => "check",
+            Command::Sheet => "sheet",
+            Command::Map => "map",
+            Command::Diff => "diff",
+        }
+    }
+}
+
+impl Request {
+    /// A request with every option at its default.
+    pub fn new(command: Command) -> Self {
+        Request {
+            command,
+            divisors: None,
+            number: None,
+            base: None,
+            in_base: false,
+            digits: None,
+            pick: None,
+            only: None,
+            columns: None,
+            paper: None,
+            rule: None,
+            source: None,
+            title: None,
+        }
+    }
+
+    pub(super) fn check_options(&self) -> Result<()> {
+        use Command::{Check, Diff, Map, Rule, Sheet, Table};
+        let options: [(&str, bool, &[Command]); 9] = [
+            ("divisors", self.divisors.is_some(), &[Table, Rule, Check, Sheet, Map]),
+            ("number", self.number.is_some(), &[Check]),
+            ("digits", self.digits.is_some(), &[Table, Rule, Check, Diff]),
+            ("pick", self.pick.is_some(), &[Table, Rule, Check, Diff]),
+            ("only", self.only.is_some(), &[Table, Sheet, Map]),
+            ("columns", self.columns.is_some(), &[Table]),
+            ("paper", self.paper.is_some(), &[Table]),
+            ("rule", self.rule.is_some(), &[Check]),
+            ("file", self.source.is_some(), &[Diff]),
+        ];
+        match options.iter().find(|(_, given, commands)| *given && !commands.contains(&self.command)) {
+            Some((name, ..)) => {
+                Err(Error::Input(format!("`{}` takes no `{name}`; leave it out", self.command.name())))
+            }
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn single_base(&self) -> Result<Option<Base>> {
+        let Some(text) = &self.base else { return Ok(None) };
+        let bases = NumberList::bases(text)?;
+        if bases.len() > 1 {
+            return Err(Error::Input(format!(
+                "`{}` works in one base at a time; give a single --base",
+                self.command.name()
+            )));
+        }
+        Ok(Some(bases.base(0)))
+    }
+
+    pub(super) fn checked_digits(&self) -> Result<u32> {
+        Radix::check_digits(self.digits.unwrap_or(1))
+    }
+
+    pub(super) fn notation(&self, base: Base) -> Notation {
+        if self.in_base { Notation::InBase(base) } else { Notation::Decimal }
+    }
+
+    /// The one divisor and the radix of a rule or a check.
+    pub(super) fn single_divisor(&self) -> Result<(Divisor, Radix)> {
+        let base = self.single_base()?.unwrap_or(Base::DECIMAL);
+        let missing = || Error::Input(format!("`{}` needs a divisor", self.command.name()));
+        let divisor = self.notation(base).divisor(self.divisors.as_deref().ok_or_else(missing)?)?;
+        Ok((divisor, base.blocks(self.checked_digits()?)))
+    }
+}

@@ -1,0 +1,89 @@
+//! Handouts: the easiest rules for each divisor, with worked examples.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::coverage::{Coverage, check_held};
+use super::method::MethodView;
+use super::{Fields, Only, Request, Sweep};
+use crate::error::Result;
+use crate::number::{Base, Divisor, Int, numeral};
+
+#[derive(Debug)]
+pub struct Sheet {
+    coverage: Coverage,
+}
+
+#[derive(Serialize)]
+struct Section {
+    base: Base,
+    only: Option<Only>,
+    /// The highest digit, as a numeral.
+    last_digit: String,
+    /// The length of the longest `n`, in characters.
+    width: usize,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    divisor: Int,
+    n: String,
+    methods: Vec<MethodView>,
+}
+
+impl Sheet {
+    pub fn new(request: &Request) -> Result<Self> {
+        let coverage = Coverage::new(request, "10")?;
+        check_held(coverage.size(), "a sheet")?;
+        Ok(Sheet { coverage })
+    }
+}
+
+impl Sweep for Sheet {
+    const SECTIONS: &'static str = "sheets";
+    const ROWS: &'static str = "entries";
+
+    fn sections(&self) -> u64 {
+        self.coverage.bases.len()
+    }
+
+    fn section(&self, section: u64) -> impl Serialize {
+        let base = self.coverage.bases.base(section);
+        Section {
+            base,
+            only: self.coverage.only,
+            last_digit: numeral::write(&(base.get() - 1).into(), base),
+            width: numeral::write(&self.coverage.divisors.max(), base).len(),
+        }
+    }
+
+    fn positions(&self, _section: u64) -> u64 {
+        self.coverage.divisors.len()
+    }
+
+    fn size(&self) -> u64 {
+        self.coverage.size()
+    }
+
+    fn batch_size(&self) -> u64 {
+        16
+    }
+
+    fn rows(&self, section: u64, positions: Range<u64>, _fields: &Fields) -> impl Serialize {
+        let base = self.coverage.bases.base(section);
+        let entry = |value: Int| {
+            let divisor = Divisor::unchecked(value.to_big());
+            Entry {
+                divisor: value,
+                n: numeral::write(divisor.value(), base),
+                methods: MethodView::all_with_examples(&divisor, base),
+            }
+        };
+        self.coverage.kept(base, positions).map(entry).collect::<Vec<_>>()
+    }
+
+    fn has_rows_before(&self, section: u64, position: u64) -> bool {
+        self.coverage.kept(self.coverage.bases.base(section), 0..position).next().is_some()
+    }
+}

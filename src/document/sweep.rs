@@ -1,0 +1,61 @@
+//! Documents that are made of rows and can be rendered a batch at a time.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use serde::Serialize;
+
+/// The fields of a row that a template reads.
+#[derive(Clone, Debug)]
+pub enum Fields {
+    All,
+    Only(HashSet<String>),
+}
+
+impl Fields {
+    /// A misspelt field gets them all, so that the template's error can list them.
+    pub fn among(&self, known: &[&'static str]) -> Vec<&'static str> {
+        match self {
+            Fields::Only(names) if names.iter().all(|name| known.contains(&name.as_str())) => {
+                known.iter().copied().filter(|name| names.contains(*name)).collect()
+            }
+            _ => known.to_vec(),
+        }
+    }
+}
+
+/// Sections, such as one table for each base, that each hold a run of rows.
+///
+/// Any batch can be computed on its own, so threads share nothing and their number changes no byte.
+pub trait Sweep: Sync {
+    /// The template variable that lists the sections.
+    const SECTIONS: &'static str = "tables";
+    /// The variable that lists the rows, and the block that is rendered for each batch.
+    const ROWS: &'static str = "rows";
+
+    fn sections(&self) -> u64;
+
+    /// The variables of a section, without its rows.
+    fn section(&self, section: u64) -> impl Serialize;
+
+    /// How many rows the section has before any are filtered out.
+    fn positions(&self, section: u64) -> u64;
+
+    /// The positions of all sections together.
+    fn size(&self) -> u64;
+
+    /// How many positions make one batch.
+    fn batch_size(&self) -> u64;
+
+    fn rows(&self, section: u64, positions: Range<u64>, fields: &Fields) -> impl Serialize;
+
+    /// Whether any row is kept before this position.
+    fn has_rows_before(&self, _section: u64, position: u64) -> bool {
+        position > 0
+    }
+
+    /// How many groups of rows stand side by side.
+    fn columns(&self) -> u32 {
+        1
+    }
+}

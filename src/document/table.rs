@@ -1,0 +1,188 @@
+//! Reference tables: `n N u w R` for each divisor, in each base.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::coverage::{Coverage, check_held};
+use super::row::Rows;
+use super::{Fields, Only, Paper, Request, Sweep};
+use crate::audit;
+use crate::error::{Error, Result};
+use crate::limits::MAX_COLUMNS;
+use crate::number::{Base, Int, Radix, numeral};
+use crate::rule::{Pick, Picked, write_rule};
+
+/// Up to this many rows, the widths of the columns are measured; beyond, they are bounded.
+const MEASURED_ROWS: u64 = 4_096;
+
+#[derive(Debug)]
+pub struct Table {
+    coverage: Coverage,
+    digits: u32,
+    pick: Pick,
+    columns: u32,
+    paper: Option<Paper>,
+}
+
+#[derive(Serialize)]
+struct Section {
+    base: Base,
+    digits: u32,
+    radix: Int,
+    pick: Pick,
+    only: Option<Only>,
+    paper: Option<Paper>,
+    columns: u32,
+    decimal_column: bool,
+    has_round: bool,
+    widths: Widths,
+}
+
+/// No cell of a column is longer than this, in characters.
+#[derive(Default, Serialize)]
+struct Widths {
+    divisor: usize,
+    n: usize,
+    #[serde(rename = "N")]
+    multiple: usize,
+    u: usize,
+    w: usize,
+    rule: usize,
+}
+
+impl Table {
+    pub fn new(request: &Request) -> Result<Self> {
+        let request = &match request.paper {
+            Some(paper) => as_in_paper(request, paper)?,
+            None => request.clone(),
+        };
+        let (digits, pick) = (request.checked_digits()?, request.pick.unwrap_or_default());
+        let coverage = Coverage::new(request, "10")?;
+        pick.check_radix(&Base::from_big(&coverage.bases.max())?.blocks(digits))?;
+        coverage.check_streamed()?;
+        let columns = request.columns.unwrap_or(1);
+        if !(1..=MAX_COLUMNS).contains(&columns) {
+            return Err(Error::Limit(format!(
+                "--columns is limited to 1 to {MAX_COLUMNS}; choose a count in that range"
+            )));
+        } else if columns > 1 {
+            check_held(coverage.size(), "a table with --columns")?;
+        }
+        Ok(Table { coverage, digits, pick, columns, paper: request.paper })
+    }
+
+    fn radix(&self, section: u64) -> Radix {
+        self.coverage.bases.base(section).blocks(self.digits)
+    }
+
+    fn widths(&self, radix: &Radix) -> Widths {
+        let mut widths = Widths::default();
+        if self.coverage.divisors.len() <= MEASURED_ROWS || self.columns > 1 {
+            for divisor in self.coverage.all_kept(radix.base()) {
+                widths.widen(&divisor, self.pick.row(&divisor, radix).as_ref(), radix.base());
+            }
+        } else {
+            // No pick has u ≥ t or |w| > n.
+            let (n, t) = (self.coverage.divisors.max(), radix.value());
+            let widest = Picked { u: (t - 1u8).into(), w: (-&n).into(), multiple: (-(&n + 1u8) * t).into() };
+            widths.widen(&n.into(), Some(&widest), radix.base());
+        }
+        widths
+    }
+}
+
+/// Fills in the divisors, base and layout of a table of the paper. Its rules are not used.
+fn as_in_paper(request: &Request, paper: Paper) -> Result<Request> {
+    if request.divisors.is_some() || request.base.is_some() || request.in_base {
+        return Err(Error::Input(
+            "--paper sets the divisors and the base itself; leave out either it or them".into(),
+        ));
+    }
+    let (base, columns) = match paper {
+        Paper::Decimal => (10, 3),
+        Paper::Octal => (8, 2),
+    };
+    let printed = audit::read("the paper", audit::PAPER, audit::Assumptions::default())?.tables;
+    let rows = printed.iter().filter(|table| table.radix.base().get() == base).flat_map(|table| &table.rows);
+    let divisors: Vec<String> = rows.map(|row| row.divisor.to_big().to_string()).collect();
+    Ok(Request {
+        divisors: Some(divisors.join(",")),
+        base: Some(base.to_string()),
+        columns: request.columns.or(Some(columns)),
+        ..request.clone()
+    })
+}
+
+impl Widths {
+    fn widen(&mut self, divisor: &Int, picked: Option<&Picked>, base: Base) {
+        let mut text = String::new();
+        let mut fit = |width: &mut usize, write: &dyn Fn(&mut String)| {
+            text.clear();
+            write(&mut text);
+            *width = text.len().max(*width);
+        };
+        fit(&mut self.divisor, &|text| divisor.write_decimal(text));
+        fit(&mut self.n, &|text| numeral::write_into(text, divisor, base));
+        if let Some(Picked { u, w, multiple }) = picked {
+            fit(&mut self.multiple, &|text| numeral::write_into(text, multiple, base));
+            fit(&mut self.u, &|text| u.write_decimal(text));
+            fit(&mut self.w, &|text| w.write_decimal(text));
+            fit(&mut self.rule, &|text| write_rule(text, u, w));
+        }
+    }
+}
+
+impl Sweep for Table {
+    fn sections(&self) -> u64 {
+        self.coverage.bases.len()
+    }
+
+    fn section(&self, section: u64) -> impl Serialize {
+        let radix = self.radix(section);
+        Section {
+            base: radix.base(),
+            digits: self.digits,
+            radix: radix.value().into(),
+            pick: self.pick,
+            only: self.coverage.only,
+            paper: self.paper,
+            columns: self.columns,
+            decimal_column: radix.base() != Base::DECIMAL && self.paper.is_none(),
+            has_round: self.coverage.only.is_none()
+                && self.coverage.divisors.has_proper_multiple(radix.value()),
+            widths: self.widths(&radix),
+        }
+    }
+
+    fn positions(&self, _section: u64) -> u64 {
+        self.coverage.divisors.len()
+    }
+
+    fn size(&self) -> u64 {
+        self.coverage.size()
+    }
+
+    /// Short rows fill the cache at about 512; long ones come in fewer, to keep memory level.
+    fn batch_size(&self) -> u64 {
+        if self.coverage.divisors.max().bits() <= 128 && self.digits <= 8 { 512 } else { 32 }
+    }
+
+    fn rows(&self, section: u64, positions: Range<u64>, fields: &Fields) -> impl Serialize {
+        let radix = self.radix(section);
+        let mut rows = Vec::with_capacity((positions.end - positions.start) as usize);
+        rows.extend(self.coverage.kept(radix.base(), positions).map(|divisor| {
+            let picked = self.pick.row(&divisor, &radix);
+            (divisor, picked)
+        }));
+        Rows::new(rows, radix.base(), fields)
+    }
+
+    fn has_rows_before(&self, section: u64, position: u64) -> bool {
+        self.coverage.kept(self.coverage.bases.base(section), 0..position).next().is_some()
+    }
+
+    fn columns(&self) -> u32 {
+        self.columns
+    }
+}

@@ -1,0 +1,21 @@
+//! Every size limit. `docs/commands.md` lists them for users.
+
+pub const MAX_BASE: u64 = 1 << 32;
+pub const MAX_TRIMMED_DIGITS: u32 = 64;
+pub const MAX_DIVISOR_DIGITS: u32 = 1_000;
+
+pub const MAX_STREAMED_ROWS: u64 = 1_000_000_000;
+pub const MAX_HELD_ROWS: u64 = 100_000;
+pub const MAX_COLUMNS: u32 = 100;
+
+pub const MAX_NUMBER_DIGITS: usize = 10_000_000;
+pub const MAX_DIGITS_FOR_STEPS: usize = 1_000;
+pub const MAX_DIGITS_FOR_GDC: usize = 100_000;
+/// About two million decimal digits. The GDC is as long as the number times the length of `w`.
+pub const MAX_GDC_BITS: u64 = 6_644_000;
+
+/// The balanced pick tries every `u` below the radix.
+pub const MAX_BALANCED_RADIX: i64 = 65_536;
+
+/// The longest number in a rule or a table cell: the largest `N` takes 5,400 digits in binary.
+pub const MAX_CELL_DIGITS: usize = 6_000;

@@ -1,0 +1,92 @@
+//! The number under test, which may have millions of digits.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Signed;
+
+use super::typed::Typed;
+use super::{Base, Divisor, Notation};
+use crate::error::{Error, Result, quoted};
+use crate::limits::{MAX_DIGITS_FOR_GDC, MAX_NUMBER_DIGITS};
+use crate::text::split_sign;
+
+/// A signed number kept as it was typed, since converting a long one takes more than linear time.
+#[derive(Clone, Debug)]
+pub struct LongNumber {
+    negative: bool,
+    typed: Typed,
+    length: usize,
+}
+
+impl LongNumber {
+    /// Reads a number that may be signed, grouped by commas or spaces, and wrapped over lines.
+    pub fn parse(text: &str, notation: Notation) -> Result<Self> {
+        let (negative, text) = split_sign(text.trim());
+        // `bc` ends each wrapped line with a backslash.
+        let mut body = text.replace("\\\n", "");
+        body.retain(|c| !c.is_whitespace() && !matches!(c, '\'' | '’'));
+        if body.contains(',') {
+            check_groups(&body, notation)?;
+            body.retain(|c| c != ',');
+        }
+        let mut typed = notation.parse(&body)?;
+        if let (true, Typed::Power { offset, .. }) = (negative, &mut typed) {
+            // The sign of -2^5+1 belongs to the power alone.
+            *offset = -&*offset;
+        }
+        let length = match &typed {
+            Typed::Digits(digits, _) => digits.len(),
+            power if power.log10() < (MAX_DIGITS_FOR_GDC + 1) as f64 => {
+                power.value().magnitude().to_string().len()
+            }
+            power => (power.log10() as usize).saturating_add(1),
+        };
+        if length > MAX_NUMBER_DIGITS {
+            return Err(Error::Limit(
+                "the number to check is limited to 10^7 digits; give a shorter one".into(),
+            ));
+        }
+        Ok(LongNumber { negative, typed, length })
+    }
+
+    /// How many digits were typed; for a power, how many it has in decimal.
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
+    /// The number itself, unless it is too long to convert quickly.
+    pub fn value(&self) -> Option<BigInt> {
+        (self.length <= MAX_DIGITS_FOR_GDC).then(|| self.signed(self.typed.value()))
+    }
+
+    /// The remainder from 0 to `divisor − 1`, also for a negative number.
+    pub fn remainder(&self, divisor: &Divisor) -> BigInt {
+        self.signed(self.typed.remainder(divisor.value())).mod_floor(divisor.value())
+    }
+
+    /// The remainder of the number without its sign: modulo a power of the base, its last digits.
+    pub fn unsigned_remainder(&self, modulus: &BigInt) -> BigInt {
+        match self.value() {
+            Some(value) => value.abs() % modulus,
+            None => self.typed.remainder(modulus),
+        }
+    }
+
+    fn signed(&self, magnitude: BigInt) -> BigInt {
+        if self.negative { -magnitude } else { magnitude }
+    }
+}
+
+/// Refuses `3,5` and `10,20`, which are a fraction or a list rather than one grouped number.
+fn check_groups(body: &str, notation: Notation) -> Result<()> {
+    let decimal = notation.base() == Base::DECIMAL;
+    let mut groups = body.rsplit(',');
+    let last_is_whole = groups.next().is_some_and(|group| group.len() == 3 || !decimal);
+    if last_is_whole && groups.all(|group| !group.is_empty() && (group.len() <= 3 || !decimal)) {
+        return Ok(());
+    }
+    Err(Error::Input(format!(
+        "{} is not one whole number: commas may only group thousands, as in 1,860,523",
+        quoted(body)
+    )))
+}

@@ -1,0 +1,17 @@
+//! Bases, digits, numerals and lists of numbers.
+
+mod base;
+pub mod digits;
+mod divisor;
+mod int;
+mod list;
+mod long;
+pub mod numeral;
+mod typed;
+
+pub use base::{Base, Radix};
+pub use divisor::Divisor;
+pub use int::Int;
+pub use list::NumberList;
+pub use long::LongNumber;
+pub use typed::Notation;

@@ -1,0 +1,112 @@
+//! Keeping text as text in each format.
+
+use std::io::{self, Write};
+
+use super::Format;
+
+pub type Escape = fn(&str, &mut dyn Write) -> io::Result<()>;
+
+/// Plain text needs none.
+pub fn for_format(format: Format) -> Option<Escape> {
+    match format {
+        Format::Text => None,
+        Format::Markdown => Some(markdown),
+        Format::Html | Format::Svg => Some(xml),
+        Format::Json => Some(json),
+        Format::Csv => Some(csv),
+        Format::Tex => Some(tex),
+    }
+}
+
+pub fn to_string(text: &str, format: Format) -> String {
+    let mut escaped = Vec::with_capacity(text.len());
+    match for_format(format).map(|escape| escape(text, &mut escaped)) {
+        Some(Ok(())) => String::from_utf8_lossy(&escaped).into_owned(),
+        _ => text.into(),
+    }
+}
+
+/// Numerals and rules, which are nearly all that a sweep prints, mean nothing special in any format.
+#[inline]
+fn is_plain(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'+' | b':'))
+}
+
+fn replacing(text: &str, out: &mut dyn Write, mut push: impl FnMut(char, &mut String)) -> io::Result<()> {
+    let mut escaped = String::with_capacity(text.len());
+    for c in text.chars() {
+        let is_control = c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
+        push(if is_control { ' ' } else { c }, &mut escaped);
+    }
+    out.write_all(escaped.as_bytes())
+}
+
+fn markdown(text: &str, out: &mut dyn Write) -> io::Result<()> {
+    if is_plain(text) {
+        return out.write_all(text.as_bytes());
+    }
+    replacing(text, out, |c, escaped| {
+        if "\\`*_{}[]<>#|$~&".contains(c) {
+            escaped.push('\\');
+        }
+        escaped.push(c);
+    })
+}
+
+fn xml(text: &str, out: &mut dyn Write) -> io::Result<()> {
+    if is_plain(text) {
+        return out.write_all(text.as_bytes());
+    }
+    replacing(text, out, |c, escaped| match c {
+        '&' => escaped.push_str("&amp;"),
+        '<' => escaped.push_str("&lt;"),
+        '>' => escaped.push_str("&gt;"),
+        '"' => escaped.push_str("&quot;"),
+        '\'' => escaped.push_str("&#39;"),
+        _ => escaped.push(c),
+    })
+}
+
+/// The inside of a JSON string; the template supplies the quotes.
+fn json(text: &str, out: &mut dyn Write) -> io::Result<()> {
+    let string = serde_json::to_vec(text)?;
+    out.write_all(&string[1..string.len() - 1])
+}
+
+fn csv(text: &str, out: &mut dyn Write) -> io::Result<()> {
+    if text.contains([',', '"', '\n', '\r']) {
+        write!(out, "\"{}\"", text.replace('"', "\"\""))
+    } else {
+        out.write_all(text.as_bytes())
+    }
+}
+
+fn tex(text: &str, out: &mut dyn Write) -> io::Result<()> {
+    /// TeX breaks no word by itself, so a longer one would run off the page.
+    const LONGEST_WORD: usize = 24;
+    let (mut previous, mut run) = (' ', 0);
+    let has_long_word = text.split(' ').any(|word| word.len() > LONGEST_WORD);
+    replacing(text, out, |c, escaped| {
+        run = if c == ' ' { 0 } else { run + 1 };
+        if has_long_word && run > 4 && run % 4 == 1 && c.is_ascii_alphanumeric() {
+            escaped.push_str("\\allowbreak{}");
+        } else if c == previous && "-',".contains(c) {
+            // Two of these would join into a dash or a quotation mark.
+            escaped.push_str("{}");
+        }
+        match c {
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', c]),
+            '[' | ']' => escaped.extend(['{', c, '}']),
+            '\\' => escaped.push_str("\\textbackslash{}"),
+            '~' => escaped.push_str("\\textasciitilde{}"),
+            '^' => escaped.push_str("\\textasciicircum{}"),
+            '`' => escaped.push_str("\\textasciigrave{}"),
+            '<' => escaped.push_str("\\textless{}"),
+            '>' => escaped.push_str("\\textgreater{}"),
+            '|' => escaped.push_str("\\textbar{}"),
+            '−' => escaped.push_str("$-$"),
+            _ => escaped.push(c),
+        }
+        previous = c;
+    })
+}

@@ -1,0 +1,48 @@
+//! The output formats.
+
+use clap::ValueEnum;
+use serde::Deserialize;
+
+/// An output format. Every document has text, Markdown, HTML and JSON.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Format {
+    /// Plain text
+    #[value(alias = "txt")]
+    Text,
+    /// Markdown
+    #[value(name = "md", alias = "markdown")]
+    #[serde(rename = "md", alias = "markdown")]
+    Markdown,
+    /// One self-contained page
+    Html,
+    /// JSON
+    Json,
+    /// CSV, for tables
+    Csv,
+    /// LaTeX, for tables and sheets
+    #[value(alias = "latex")]
+    #[serde(alias = "latex")]
+    Tex,
+    /// A picture, for maps
+    Svg,
+}
+
+impl Format {
+    /// The format that a file extension such as `md` or `HTML` stands for.
+    pub fn from_extension(extension: &str) -> Option<Format> {
+        Format::from_str(extension, true)
+            .ok()
+            .or(extension.eq_ignore_ascii_case("htm").then_some(Format::Html))
+    }
+
+    /// The extension in the names of its templates.
+    pub(super) fn extension(self) -> String {
+        if self == Format::Text { "txt".into() } else { self.name() }
+    }
+
+    pub(super) fn name(self) -> String {
+        self.to_possible_value().map(|value| value.get_name().into()).unwrap_or_default()
+    }
+}

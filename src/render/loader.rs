@@ -1,0 +1,178 @@
+//! Finding a document's template and all that it needs, and no more: start-up time is parsing time.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use clap::ValueEnum;
+
+use super::scan::Outline;
+use super::{Format, Renderer, builtin, builtin_templates};
+use crate::document::Command;
+use crate::error::{Error, Result};
+use crate::text::decode_text;
+
+/// Built-in templates are registered under this prefix, which Tera falls back on. So a user's file
+/// can extend the one it overrides, or redefine a few components and inherit the rest.
+pub const BUILTIN: &str = "builtin/";
+const DEEPEST_NESTING: usize = 32;
+
+pub struct Loaded {
+    pub source: String,
+    pub outline: Outline,
+    /// How to call it in a message: the path of a user's file.
+    pub label: String,
+    parent: Option<String>,
+}
+
+pub struct Library<'a> {
+    renderer: &'a Renderer,
+    pub templates: BTreeMap<String, Loaded>,
+}
+
+impl<'a> Library<'a> {
+    /// The library, and the name of the template to render.
+    pub fn load(renderer: &'a Renderer, command: Command) -> Result<(Self, String)> {
+        let mut library = Library { renderer, templates: BTreeMap::new() };
+        library.check_folder()?;
+        let main = match &renderer.template {
+            Some(path) => library.add(
+                format!("template {}", path.display()),
+                path.display().to_string(),
+                read(path)?,
+                &mut Vec::new(),
+            )?,
+            None => library
+                .resolve(&main_name(command, renderer.format), &mut Vec::new())?
+                .ok_or_else(|| no_such_format(command, renderer.format))?,
+        };
+        library.load_components()?;
+        Ok((library, main))
+    }
+
+    /// Whether the template, or one that it extends, has the block.
+    pub fn has_block(&self, name: &str, block: &str) -> bool {
+        let parent = |template: &&Loaded| self.templates.get(template.parent.as_ref()?);
+        std::iter::successors(self.templates.get(name), parent)
+            .any(|template| template.outline.has_block(block))
+    }
+
+    /// A folder that overrides nothing is a mistyped path or name, not a wish for the built-in look.
+    fn check_folder(&self) -> Result<()> {
+        let Some(folder) = &self.renderer.templates else { return Ok(()) };
+        let overrides_any = || builtin_templates().any(|(name, _)| self.override_of(name).is_some());
+        if folder.is_dir() && (self.renderer.template.is_some() || overrides_any()) {
+            return Ok(());
+        }
+        let cause =
+            if folder.is_dir() { "holds no file named like a built-in template" } else { "is not a folder" };
+        Err(Error::Template(format!(
+            "{} {cause}; `divrules templates DIR` writes a set to edit",
+            folder.display()
+        )))
+    }
+
+    fn override_of(&self, name: &str) -> Option<PathBuf> {
+        let folder = self.renderer.templates.as_ref()?;
+        [Some(name), name.strip_suffix(".tera")]
+            .into_iter()
+            .flatten()
+            .map(|name| folder.join(name))
+            .find(|path| path.is_file())
+    }
+
+    /// Looks in the user's folder, among the built-in templates, then beside the user's template.
+    fn resolve(&mut self, name: &str, chain: &mut Vec<String>) -> Result<Option<String>> {
+        let bare = name.strip_prefix(BUILTIN);
+        let embedded = builtin::source(bare.unwrap_or(name));
+        let beside =
+            || Some(self.renderer.template.as_ref()?.parent()?.join(name)).filter(|path| path.is_file());
+        let path = bare
+            .map_or_else(|| self.override_of(name), |_| None)
+            .or_else(|| embedded.map_or_else(beside, |_| None));
+        let key =
+            if path.is_some() || bare.is_some() { name.to_string() } else { format!("{BUILTIN}{name}") };
+        match (path, embedded) {
+            _ if self.templates.contains_key(&key) || chain.contains(&key) => Ok(Some(key)),
+            (Some(path), _) => self.add(key, path.display().to_string(), read(&path)?, chain).map(Some),
+            (None, Some(source)) => self.add(key.clone(), key, source.replace("\r\n", "\n"), chain).map(Some),
+            (None, None) => Ok(None),
+        }
+    }
+
+    /// Tera finds cycles of includes and of parents, but a cycle of both would overflow its stack.
+    fn add(&mut self, key: String, label: String, source: String, chain: &mut Vec<String>) -> Result<String> {
+        let (outline, mut parent) = (Outline::new(&source), None);
+        chain.push(key.clone());
+        for reference in outline.references() {
+            let refuse = |cause: &str| {
+                Error::Template(format!("{label}:{}: `{}` {cause}", reference.line, reference.name))
+            };
+            if chain.len() > DEEPEST_NESTING {
+                return Err(refuse(&format!("is nested more than {DEEPEST_NESTING} templates deep")));
+            }
+            match self.resolve(reference.name, chain)? {
+                None => {
+                    return Err(refuse(
+                        "is neither built in, in the --templates folder, nor beside the --template file",
+                    ));
+                }
+                Some(needed) if chain.contains(&needed) => {
+                    return Err(refuse(
+                        "leads back to this template, which would include itself for ever (`builtin/NAME` is the built-in one)",
+                    ));
+                }
+                Some(needed) if reference.is_parent => parent = Some(needed),
+                Some(_) => {}
+            }
+        }
+        chain.pop();
+        self.templates.insert(key.clone(), Loaded { source, outline, label, parent });
+        Ok(key)
+    }
+
+    /// A call of `<x.name />` brings in `words/x.tera`: the user's, over the built-in one.
+    fn load_components(&mut self) -> Result<()> {
+        loop {
+            let count = self.templates.len();
+            let families = self.templates.values().flat_map(|template| template.outline.component_families());
+            let files: BTreeSet<String> = families.map(|family| format!("words/{family}.tera")).collect();
+            for file in files {
+                self.resolve(&file, &mut Vec::new())?;
+                self.resolve(&format!("{BUILTIN}{file}"), &mut Vec::new())?;
+            }
+            if self.templates.len() == count {
+                return Ok(());
+            }
+        }
+    }
+}
+
+fn main_name(command: Command, format: Format) -> String {
+    format!("{}.{}.tera", command.name(), format.extension())
+}
+
+fn no_such_format(command: Command, format: Format) -> Error {
+    let formats = Format::value_variants()
+        .iter()
+        .filter(|format| builtin::source(&main_name(command, **format)).is_some());
+    let formats: Vec<String> = formats.map(|format| format.name()).collect();
+    Error::Input(format!(
+        "`{}` has no {} format; choose from {}",
+        command.name(),
+        format.name(),
+        formats.join(", ")
+    ))
+}
+
+fn read(path: &Path) -> Result<String> {
+    const LARGEST: u64 = 16 << 20;
+    let mut bytes = Vec::new();
+    match std::fs::File::open(path).and_then(|file| file.take(LARGEST + 1).read_to_end(&mut bytes)) {
+        Ok(size) if size as u64 > LARGEST => {
+            Err(Error::Limit(format!("{}: a template is limited to 16 MiB", path.display())))
+        }
+        Ok(_) => Ok(decode_text(bytes)),
+        Err(error) => Err(Error::Template(format!("cannot read the template {}: {error}", path.display()))),
+    }
+}
