@@ -1,4 +1,4 @@
-//! The rows of a table, as its template sees them.
+//! The rows of a table, as its template sees them: one by one, or field by field.
 
 use std::cell::RefCell;
 
@@ -8,61 +8,116 @@ use super::Fields;
 use crate::number::{Base, Int, numeral};
 use crate::rule::{Picked, write_rule};
 
-const FIELDS: [&str; 7] = ["divisor", "multiple", "u", "w", "rule", "n", "N"];
+#[derive(Clone, Copy)]
+enum Field {
+    Divisor,
+    DivisorInBase,
+    Multiple,
+    MultipleInBase,
+    U,
+    W,
+    Rule,
+}
+
+const FIELDS: [(&str, Field); 7] = [
+    ("divisor", Field::Divisor),
+    ("n", Field::DivisorInBase),
+    ("multiple", Field::Multiple),
+    ("N", Field::MultipleInBase),
+    ("u", Field::U),
+    ("w", Field::W),
+    ("rule", Field::Rule),
+];
+
+/// A divisor and its rule, if it has one.
+pub type Row = (Int, Option<Picked>);
 
 /// A batch of rows. Building the fields is most of a sweep's cost, so only those in use are built.
-pub struct Rows {
-    rows: Vec<(Int, Option<Picked>)>,
+pub struct Batch {
+    rows: Vec<Row>,
     base: Base,
-    wanted: Vec<&'static str>,
+    wanted: Vec<(&'static str, Field)>,
     /// Reused for every numeral and rule.
     scratch: RefCell<String>,
 }
 
-impl Rows {
-    pub fn new(rows: Vec<(Int, Option<Picked>)>, base: Base, fields: &Fields) -> Self {
-        let wanted = fields.among(&FIELDS);
-        Rows { rows, base, wanted, scratch: RefCell::default() }
+impl Batch {
+    pub fn new(rows: Vec<Row>, base: Base, fields: &Fields) -> Self {
+        let names = fields.among(&FIELDS.map(|(name, _)| name));
+        let wanted = FIELDS.into_iter().filter(|(name, _)| names.contains(name)).collect();
+        Batch { rows, base, wanted, scratch: RefCell::default() }
     }
 }
 
-impl Serialize for Rows {
+/// A list with an object for each row.
+pub struct ByRow(pub Batch);
+
+/// An object with a list for each field, which spares Tera a hash map for every row.
+pub struct ByField(pub Batch);
+
+struct OneRow<'a>(&'a Batch, &'a Row);
+struct OneField<'a>(&'a Batch, Field);
+struct Cell<'a>(&'a Batch, &'a Row, Field);
+
+impl Serialize for ByRow {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.rows.iter().map(|(divisor, picked)| Row {
-            batch: self,
-            divisor,
-            picked: picked.as_ref(),
-        }))
+        serializer.collect_seq(self.0.rows.iter().map(|row| OneRow(&self.0, row)))
     }
 }
 
-struct Row<'a> {
-    batch: &'a Rows,
-    divisor: &'a Int,
-    picked: Option<&'a Picked>,
-}
-
-impl Serialize for Row<'_> {
+impl Serialize for OneRow<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Rows { base, wanted, scratch, .. } = self.batch;
-        let text = &mut *scratch.borrow_mut();
-        let mut row = serializer.serialize_struct("Row", wanted.len())?;
-        for &name in wanted {
-            text.clear();
-            match (name, self.picked) {
-                ("divisor", _) => row.serialize_field(name, self.divisor)?,
-                ("n", _) => numeral::write_into(text, self.divisor, *base),
-                ("N", Some(picked)) => numeral::write_into(text, &picked.multiple, *base),
-                ("rule", Some(picked)) => write_rule(text, &picked.u, &picked.w),
-                ("multiple", Some(picked)) => row.serialize_field(name, &picked.multiple)?,
-                ("u", Some(picked)) => row.serialize_field(name, &picked.u)?,
-                ("w", Some(picked)) => row.serialize_field(name, &picked.w)?,
-                _ => row.serialize_field(name, &None::<()>)?,
-            }
-            if !text.is_empty() {
-                row.serialize_field(name, text.as_str())?;
-            }
+        let OneRow(batch, row) = *self;
+        let mut object = serializer.serialize_struct("Row", batch.wanted.len())?;
+        for &(name, field) in &batch.wanted {
+            object.serialize_field(name, &Cell(batch, row, field))?;
         }
-        row.end()
+        object.end()
     }
+}
+
+impl Serialize for ByField {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.wanted.iter().map(|&(name, field)| (name, OneField(&self.0, field))))
+    }
+}
+
+impl Serialize for OneField<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let OneField(batch, field) = *self;
+        serializer.collect_seq(batch.rows.iter().map(|row| Cell(batch, row, field)))
+    }
+}
+
+impl Serialize for Cell<'_> {
+    #[inline(always)]
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Cell(Batch { base, scratch, .. }, (divisor, picked), field) = *self;
+        let number = match (field, picked) {
+            (Field::Divisor | Field::DivisorInBase, _) => divisor,
+            (_, None) => return serializer.serialize_none(),
+            (Field::Multiple | Field::MultipleInBase, Some(picked)) => &picked.multiple,
+            (Field::U, Some(picked)) => &picked.u,
+            (Field::W, Some(picked)) => &picked.w,
+            (Field::Rule, Some(picked)) => {
+                return serialize_text(scratch, serializer, |text| write_rule(text, &picked.u, &picked.w));
+            }
+        };
+        if matches!(field, Field::DivisorInBase | Field::MultipleInBase) && *base != Base::DECIMAL {
+            serialize_text(scratch, serializer, |text| numeral::write_into(text, number, *base))
+        } else {
+            number.serialize(serializer)
+        }
+    }
+}
+
+fn serialize_text<S: Serializer>(
+    scratch: &RefCell<String>,
+    serializer: S,
+    write: impl FnOnce(&mut String),
+) -> Result<S::Ok, S::Error> {
+    let text = &mut *scratch.borrow_mut();
+    text.clear();
+    write(text);
+    serializer.serialize_str(text)
 }

@@ -83,7 +83,7 @@ impl Sweep for Sheet {
         self.coverage.kept(base, positions).map(entry).collect::<Vec<_>>()
     }
 
-    fn has_rows_before(&self, section: u64, position: u64) -> bool {
-        self.coverage.kept(self.coverage.bases.base(section), 0..position).next().is_some()
+    fn has_rows(&self, section: u64, positions: Range<u64>) -> bool {
+        self.coverage.kept(self.coverage.bases.base(section), positions).next().is_some()
     }
 }

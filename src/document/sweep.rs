@@ -49,9 +49,12 @@ pub trait Sweep: Sync {
 
     fn rows(&self, section: u64, positions: Range<u64>, fields: &Fields) -> impl Serialize;
 
-    /// Whether any row is kept before this position.
-    fn has_rows_before(&self, _section: u64, position: u64) -> bool {
-        position > 0
+    /// The same rows as an object of lists, for sweeps that can be very long.
+    fn rows_by_field(&self, _section: u64, _positions: Range<u64>, _fields: &Fields) -> impl Serialize {}
+
+    /// Whether any row at these positions is kept.
+    fn has_rows(&self, _section: u64, positions: Range<u64>) -> bool {
+        !positions.is_empty()
     }
 
     /// How many groups of rows stand side by side.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 use super::coverage::{Coverage, check_held};
-use super::row::Rows;
+use super::row::{Batch, ByField, ByRow};
 use super::{Fields, Only, Paper, Request, Sweep};
 use crate::audit;
 use crate::error::{Error, Result};
@@ -74,6 +74,16 @@ impl Table {
 
     fn radix(&self, section: u64) -> Radix {
         self.coverage.bases.base(section).blocks(self.digits)
+    }
+
+    fn batch(&self, section: u64, positions: Range<u64>, fields: &Fields) -> Batch {
+        let radix = self.radix(section);
+        let mut rows = Vec::with_capacity((positions.end - positions.start) as usize);
+        rows.extend(self.coverage.kept(radix.base(), positions).map(|divisor| {
+            let picked = self.pick.row(&divisor, &radix);
+            (divisor, picked)
+        }));
+        Batch::new(rows, radix.base(), fields)
     }
 
     fn widths(&self, radix: &Radix) -> Widths {
@@ -163,23 +173,21 @@ impl Sweep for Table {
         self.coverage.size()
     }
 
-    /// Short rows fill the cache at about 512; long ones come in fewer, to keep memory level.
+    /// Short rows fill the cache at about a thousand; long ones come in fewer, to keep memory level.
     fn batch_size(&self) -> u64 {
-        if self.coverage.divisors.max().bits() <= 128 && self.digits <= 8 { 512 } else { 32 }
+        if self.coverage.divisors.max().bits() <= 128 && self.digits <= 8 { 1024 } else { 32 }
     }
 
     fn rows(&self, section: u64, positions: Range<u64>, fields: &Fields) -> impl Serialize {
-        let radix = self.radix(section);
-        let mut rows = Vec::with_capacity((positions.end - positions.start) as usize);
-        rows.extend(self.coverage.kept(radix.base(), positions).map(|divisor| {
-            let picked = self.pick.row(&divisor, &radix);
-            (divisor, picked)
-        }));
-        Rows::new(rows, radix.base(), fields)
+        ByRow(self.batch(section, positions, fields))
     }
 
-    fn has_rows_before(&self, section: u64, position: u64) -> bool {
-        self.coverage.kept(self.coverage.bases.base(section), 0..position).next().is_some()
+    fn rows_by_field(&self, section: u64, positions: Range<u64>, fields: &Fields) -> impl Serialize {
+        ByField(self.batch(section, positions, fields))
+    }
+
+    fn has_rows(&self, section: u64, positions: Range<u64>) -> bool {
+        self.coverage.kept(self.coverage.bases.base(section), positions).next().is_some()
     }
 
     fn columns(&self) -> u32 {

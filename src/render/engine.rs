@@ -4,8 +4,7 @@ use serde::Serialize;
 use tera::{Context, Tera};
 
 use super::loader::{BUILTIN, Library};
-use super::scan::fields_read;
-use super::{Renderer, escape, filters};
+use super::{Renderer, escape, filters, scan};
 use crate::document::{Document, Fields};
 use crate::error::{Error, Result};
 
@@ -55,15 +54,12 @@ impl<'a> Engine<'a> {
         self.library.has_block(&self.main, block)
     }
 
-    pub fn mentions(&self, variable: &str) -> bool {
-        self.library.templates.values().any(|template| template.outline.mentions(variable))
+    pub fn item_fields(&self, list: &str) -> Option<Fields> {
+        scan::item_fields(&self.library.outlines(), list)
     }
 
-    pub fn fields_read(&self, list: &str) -> Fields {
-        fields_read(
-            &self.library.templates.values().map(|template| &template.outline).collect::<Vec<_>>(),
-            list,
-        )
+    pub fn object_fields(&self, object: &str) -> Option<Fields> {
+        scan::object_fields(&self.library.outlines(), object)
     }
 
     /// The fields of `view` as variables, with those that every template has.

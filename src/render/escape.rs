@@ -29,7 +29,16 @@ pub fn to_string(text: &str, format: Format) -> String {
 /// Numerals and rules, which are nearly all that a sweep prints, mean nothing special in any format.
 #[inline]
 fn is_plain(text: &str) -> bool {
-    text.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'+' | b':'))
+    // A table and no early exit, since a branch on each byte is mispredicted.
+    const PLAIN: [bool; 256] = {
+        let (mut plain, mut byte) = ([false; 256], 0u8);
+        while byte < 128 {
+            plain[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'+' | b':');
+            byte += 1;
+        }
+        plain
+    };
+    text.bytes().fold(true, |plain, byte| plain & PLAIN[usize::from(byte)])
 }
 
 fn replacing(text: &str, out: &mut dyn Write, mut push: impl FnMut(char, &mut String)) -> io::Result<()> {
@@ -69,6 +78,9 @@ fn xml(text: &str, out: &mut dyn Write) -> io::Result<()> {
 
 /// The inside of a JSON string; the template supplies the quotes.
 fn json(text: &str, out: &mut dyn Write) -> io::Result<()> {
+    if is_plain(text) {
+        return out.write_all(text.as_bytes());
+    }
     let string = serde_json::to_vec(text)?;
     out.write_all(&string[1..string.len() - 1])
 }

@@ -4,11 +4,11 @@ use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
 use unicode_width::UnicodeWidthStr;
 
 use super::json::Ordered;
-use super::{Format, escape};
+use super::{Format, escape, zip};
 use crate::text;
 
 /// Bounds what a mistyped width can allocate. The longest cell of a table fits.
-const WIDEST: usize = 10_000;
+pub const WIDEST: usize = 10_000;
 
 pub fn register(tera: &mut Tera, format: Format, color: bool) {
     tera.register_filter("json", move |value: &Value, args: Kwargs, _: &State| json(value, &args, format));
@@ -16,6 +16,12 @@ pub fn register(tera: &mut Tera, format: Format, color: bool) {
     tera.register_filter("math", move |value: &Value, _: Kwargs, _: &State| math(value, format));
     tera.register_filter("paint", move |value: &Value, args: Kwargs, _: &State| {
         paint(value, &args, color && format == Format::Text)
+    });
+    tera.register_filter("join_rows", move |lists: &[Value], args: Kwargs, _: &State| {
+        zip::join_rows(lists, &args, format)
+    });
+    tera.register_filter("json_rows", move |lists: &[Value], args: Kwargs, _: &State| {
+        zip::json_rows(lists, &args, format)
     });
     tera.register_filter("pad", pad);
     tera.register_filter("repeat", repeat);

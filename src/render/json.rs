@@ -11,6 +11,12 @@ pub struct Ordered<'a> {
 
 impl Serialize for Ordered<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        // Tera's own `Serialize` goes through a thread-local slot, which a sweep would feel.
+        if let Some(text) = self.value.as_str() {
+            return serializer.serialize_str(text);
+        } else if let Some(number) = self.value.as_i64().filter(|_| self.value.is_i64()) {
+            return serializer.serialize_i64(number);
+        }
         let inner = |value| Ordered { value, keys: self.keys };
         if let Some(items) = self.value.as_array() {
             return serializer.collect_seq(items.iter().map(inner));

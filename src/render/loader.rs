@@ -50,6 +50,10 @@ impl<'a> Library<'a> {
         Ok((library, main))
     }
 
+    pub fn outlines(&self) -> Vec<&Outline> {
+        self.templates.values().map(|template| &template.outline).collect()
+    }
+
     /// Whether the template, or one that it extends, has the block.
     pub fn has_block(&self, name: &str, block: &str) -> bool {
         let parent = |template: &&Loaded| self.templates.get(template.parent.as_ref()?);

@@ -10,6 +10,7 @@ mod loader;
 mod ordered;
 mod scan;
 mod stream;
+mod zip;
 
 use std::io::Write;
 use std::num::NonZeroUsize;

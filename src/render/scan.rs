@@ -73,43 +73,49 @@ impl Outline {
     pub fn has_block(&self, name: &str) -> bool {
         self.tags.iter().any(|tag| matches!(&tag.tokens[..], [Token::Word(verb), Token::Word(block)] if verb == "block" && block == name))
     }
-
-    pub fn mentions(&self, name: &str) -> bool {
-        self.tags
-            .iter()
-            .flat_map(|tag| &tag.tokens)
-            .any(|token| matches!(token, Token::Word(word) if word == name))
-    }
 }
 
-/// The fields read, provided that `list` is only looped over and its items are only read by field name.
-pub fn fields_read(outlines: &[&Outline], list: &str) -> Fields {
+/// The fields read from the items of `list`, provided that it is only looped over. `None` if it is unused.
+pub fn item_fields(outlines: &[&Outline], list: &str) -> Option<Fields> {
     let loop_item = |tag: &Tag| match &tag.tokens[..] {
         [Token::Word(verb), Token::Word(item), _, Token::Word(over)] if verb == "for" && over == list => {
             Some(item.clone())
         }
         _ => None,
     };
-    let is_block = |tag: &Tag| matches!(&tag.tokens[..], [Token::Word(verb), _] if verb == "block" || verb == "endblock");
     let tags = || outlines.iter().flat_map(|outline| &outline.tags);
-    let items: HashSet<String> = tags().filter_map(loop_item).collect();
+    let others = || tags().filter(|tag| loop_item(tag).is_none());
+    let items: Vec<String> = tags().filter_map(loop_item).collect();
+    match fields_of(others(), &[list.into()]) {
+        Some(_) => Some(Fields::All),
+        None if items.is_empty() => None,
+        None => fields_of(others(), &items).or(Some(Fields::Only(HashSet::new()))),
+    }
+}
+
+/// The fields read from the variable `object`. `None` if it is unused.
+pub fn object_fields(outlines: &[&Outline], object: &str) -> Option<Fields> {
+    fields_of(outlines.iter().flat_map(|outline| &outline.tags), &[object.into()])
+}
+
+/// Any use of an object other than `object.field` may read every field.
+fn fields_of<'a>(tags: impl Iterator<Item = &'a Tag>, objects: &[String]) -> Option<Fields> {
+    let is_block = |tag: &Tag| matches!(&tag.tokens[..], [Token::Word(verb), _] if verb == "block" || verb == "endblock");
     let mut fields = HashSet::new();
-    for tag in tags().filter(|tag| loop_item(tag).is_none() && !is_block(tag)) {
+    for tag in tags.filter(|tag| !is_block(tag)) {
         for start in 0..tag.tokens.len() {
             match &tag.tokens[start..] {
-                [Token::Word(item), Token::Mark('.'), Token::Word(field), ..] if items.contains(item) => {
+                [Token::Word(word), Token::Mark('.'), Token::Word(field), ..] if objects.contains(word) => {
                     fields.insert(field.clone());
                 }
-                [Token::Word(word), ..]
-                    if items.contains(word) || word == list || word == "__tera_context" =>
-                {
-                    return Fields::All;
+                [Token::Word(word), ..] if objects.contains(word) || word == "__tera_context" => {
+                    return Some(Fields::All);
                 }
                 _ => {}
             }
         }
     }
-    Fields::Only(fields)
+    (!fields.is_empty()).then_some(Fields::Only(fields))
 }
 
 /// The tokens up to `closer`, and the text after it. Dashes are dropped: they only trim or subtract.
@@ -160,7 +166,7 @@ mod tests {
     use super::*;
 
     fn fields(source: &str) -> Vec<&'static str> {
-        fields_read(&[&Outline::new(source)], "rows").among(&["u", "w", "rule"])
+        item_fields(&[&Outline::new(source)], "rows").unwrap().among(&["u", "w", "rule"])
     }
 
     #[test]

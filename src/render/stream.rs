@@ -13,6 +13,9 @@ use crate::document::{Fields, Sweep};
 use crate::error::{Error, Result};
 use crate::limits::MAX_HELD_ROWS;
 
+/// The variable that holds the rows field by field.
+const BATCH: &str = "batch";
+
 pub struct Stream<'a> {
     pub engine: &'a Engine<'a>,
     pub threads: usize,
@@ -26,6 +29,12 @@ struct Batch {
     positions: Range<u64>,
 }
 
+/// What the template reads of the rows one by one, and field by field. `None` is nothing at all.
+struct Needs {
+    rows: Option<Fields>,
+    batch: Option<Fields>,
+}
+
 impl Stream<'_> {
     pub fn write<S: Sweep>(&mut self, sweep: &S) -> Result<()> {
         let (engine, in_batches) = (self.engine, self.engine.has_block(S::ROWS));
@@ -34,22 +43,24 @@ impl Stream<'_> {
                 "a template without a `{0}` block is limited to 100,000 rows; put its loop in {{% block {0} %}} to stream any number",
                 S::ROWS
             )));
-        } else if !in_batches && engine.mentions(S::SECTIONS) {
-            return Ok(self.out.write_all(&render_all_sections(engine, sweep)?)?);
         }
-        let is_split = in_batches && sweep.columns() == 1;
-        let size = if is_split { sweep.batch_size() } else { u64::MAX };
-        let fields = if is_split { engine.fields_read(S::ROWS) } else { Fields::All };
+        let rows = if sweep.columns() > 1 { Some(Fields::All) } else { engine.item_fields(S::ROWS) };
+        let needs = &Needs { rows, batch: engine.object_fields(BATCH) };
+        if !in_batches && engine.object_fields(S::SECTIONS).is_some() {
+            return Ok(self.out.write_all(&render_all_sections(engine, sweep, needs)?)?);
+        }
+        let size = if in_batches && sweep.columns() == 1 { sweep.batch_size() } else { u64::MAX };
         let batches = (0..sweep.sections()).flat_map(move |section| {
             let end = sweep.positions(section);
-            (0..end.div_ceil(size).max(1)).map(move |index| Batch {
+            let batch = move |index: u64| Batch {
                 section,
                 positions: index * size..end.min((index + 1).saturating_mul(size)),
-            })
+            };
+            (0..end.div_ceil(size).max(1)).map(batch)
         });
         let new_worker = || {
             let mut worker =
-                Worker { engine, sweep, fields: &fields, in_batches, section: None, context: Context::new() };
+                Worker { engine, sweep, needs, in_batches, section: None, context: Context::new() };
             move |batch: Batch| Ok((worker.render(&batch)?, batch.positions.end - batch.positions.start))
         };
         let mut done = 0;
@@ -66,7 +77,7 @@ impl Stream<'_> {
 struct Worker<'a, S> {
     engine: &'a Engine<'a>,
     sweep: &'a S,
-    fields: &'a Fields,
+    needs: &'a Needs,
     in_batches: bool,
     section: Option<u64>,
     context: Context,
@@ -79,29 +90,21 @@ impl<S: Sweep> Worker<'_, S> {
         if self.section.replace(batch.section) != Some(batch.section) {
             self.context = section_context(engine, sweep, batch.section)?;
         }
-        let (opens, closes) =
-            (batch.positions.start == 0, batch.positions.end == sweep.positions(batch.section));
-        let rows = value(engine, &sweep.rows(batch.section, batch.positions.clone(), self.fields))?;
-        let is_empty = rows.len() == Some(0);
-        insert_rows(
-            &mut self.context,
-            sweep,
-            rows,
-            !sweep.has_rows_before(batch.section, batch.positions.start),
-        );
+        insert_rows(&mut self.context, engine, sweep, batch, self.needs)?;
         if !self.in_batches {
             return engine.render(&self.context);
         }
+        let (opens, closes) =
+            (batch.positions.start == 0, batch.positions.end == sweep.positions(batch.section));
         let (head, foot) =
             if opens || closes { engine.render_around(S::ROWS, &self.context)? } else { Default::default() };
         let mut bytes = if opens { head.into_bytes() } else { Vec::new() };
-        if !is_empty {
+        if sweep.has_rows(batch.section, batch.positions.clone()) {
             engine.render_block(S::ROWS, &self.context, &mut bytes)?;
         }
         if closes {
             bytes.extend(foot.bytes());
         }
-        self.context.remove(S::ROWS);
         Ok(bytes)
     }
 }
@@ -118,31 +121,50 @@ fn section_context<S: Sweep>(engine: &Engine, sweep: &S, section: u64) -> Result
     Ok(context)
 }
 
-/// With columns, `groups` has the rows cut into columns, and `lines` has them read across.
-fn insert_rows<S: Sweep>(context: &mut Context, sweep: &S, rows: Value, first_batch: bool) {
-    if sweep.columns() > 1 {
-        let rows = rows.as_array().unwrap_or_default();
-        let height = rows.len().div_ceil(sweep.columns() as usize).max(1);
-        let across = |line: usize| rows.iter().skip(line).step_by(height).cloned().collect::<Vec<_>>();
-        context.insert_value("groups", rows.chunks(height).collect::<Vec<_>>().into());
-        context.insert_value("lines", (0..height.min(rows.len())).map(across).collect::<Vec<_>>().into());
+fn insert_rows<S: Sweep>(
+    context: &mut Context,
+    engine: &Engine,
+    sweep: &S,
+    batch: &Batch,
+    needs: &Needs,
+) -> Result<()> {
+    let Batch { section, positions } = batch;
+    // Freed first, the last batch's memory is still in the cache when this one takes it.
+    context.remove(S::ROWS);
+    context.remove(BATCH);
+    context.insert("first_batch", &!sweep.has_rows(*section, 0..positions.start));
+    if let Some(fields) = &needs.batch {
+        context
+            .insert_value(BATCH, value(engine, &sweep.rows_by_field(*section, positions.clone(), fields))?);
     }
-    context.insert_value(S::ROWS, rows);
-    context.insert("first_batch", &first_batch);
+    if let Some(fields) = &needs.rows {
+        let rows = value(engine, &sweep.rows(*section, positions.clone(), fields))?;
+        if sweep.columns() > 1 {
+            insert_columns(context, rows.as_array().unwrap_or_default(), sweep.columns() as usize);
+        }
+        context.insert_value(S::ROWS, rows);
+    }
+    Ok(())
+}
+
+/// `groups` has the rows cut into columns, and `lines` has them read across.
+fn insert_columns(context: &mut Context, rows: &[Value], columns: usize) {
+    let height = rows.len().div_ceil(columns).max(1);
+    let across = |line: usize| rows.iter().skip(line).step_by(height).cloned().collect::<Vec<_>>();
+    context.insert_value("groups", rows.chunks(height).collect::<Vec<_>>().into());
+    context.insert_value("lines", (0..height.min(rows.len())).map(across).collect::<Vec<_>>().into());
 }
 
 /// One rendering with every section in a list, beside the variables of the first.
-fn render_all_sections<S: Sweep>(engine: &Engine, sweep: &S) -> Result<Vec<u8>> {
+fn render_all_sections<S: Sweep>(engine: &Engine, sweep: &S, needs: &Needs) -> Result<Vec<u8>> {
     let mut context = section_context(engine, sweep, 0)?;
+    insert_rows(&mut context, engine, sweep, &Batch { section: 0, positions: 0..sweep.positions(0) }, needs)?;
     let mut sections = Vec::new();
     for section in 0..sweep.sections() {
-        let rows = value(engine, &sweep.rows(section, 0..sweep.positions(section), &Fields::All))?;
-        if section == 0 {
-            insert_rows(&mut context, sweep, rows.clone(), true);
-        }
         let mut variables: BTreeMap<_, _> =
             value(engine, &sweep.section(section))?.into_map().into_iter().flatten().collect();
-        variables.insert(S::ROWS.into(), rows);
+        let rows = sweep.rows(section, 0..sweep.positions(section), &Fields::All);
+        variables.insert(S::ROWS.into(), value(engine, &rows)?);
         sections.push(Value::from(variables));
     }
     context.insert_value(S::SECTIONS, sections.into());
