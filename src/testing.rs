@@ -7,7 +7,7 @@ use proptest::test_runner::RngSeed;
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
-        rng_seed: RngSeed::Fixed(1401_5486),
+        rng_seed: RngSeed::Fixed(14_015_486),
         failure_persistence: None,
         ..Default::default()
     }

@@ -11,14 +11,19 @@ pub fn decode_text(bytes: Vec<u8>) -> String {
     let encoding = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
     let text = match encoding.or_else(|| unmarked_utf16(&bytes)) {
         Some(encoding) => encoding.decode(&bytes).0.into_owned(),
-        None => String::from_utf8(bytes)
-            .unwrap_or_else(|error| WINDOWS_1252.decode(error.as_bytes()).0.into_owned()),
+        None => String::from_utf8(bytes).unwrap_or_else(|error| decode_not_utf8(error.as_bytes())),
     };
     if text.contains('\r') {
         text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
     } else {
         text
     }
+}
+
+/// Windows-1252 almost never spells a valid UTF-8 sequence, so one such shows UTF-8 with stray bytes.
+fn decode_not_utf8(bytes: &[u8]) -> String {
+    let is_damaged_utf8 = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
+    if is_damaged_utf8 { String::from_utf8_lossy(bytes) } else { WINDOWS_1252.decode(bytes).0 }.into_owned()
 }
 
 /// Mostly-ASCII text in UTF-16 has a zero in every other byte.

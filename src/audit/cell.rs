@@ -94,8 +94,10 @@ fn without_zero_fraction(text: &str) -> &str {
 fn decimal_digits(text: &str, dots_group: bool) -> Result<Cow<'_, str>> {
     let refuse = |cause: &str| Err(Error::Input(format!("{} {cause}", quoted(text))));
     let whole = without_zero_fraction(text);
-    if whole.contains(['E', 'e']) && whole.parse::<f64>().is_ok() {
-        return refuse("may have lost digits in a spreadsheet; write the number out in full");
+    if let Some((mantissa, exponent)) = whole.split_once(['E', 'e']).filter(|_| whole.parse::<f64>().is_ok())
+    {
+        let lost = || refuse("may have lost digits in a spreadsheet; write the whole number out in full");
+        return exact_scientific(mantissa, exponent).map_or_else(lost, |digits| Ok(digits.into()));
     } else if !whole.contains('.') {
         return numeral::ungroup(whole).map_or_else(|| refuse("is not one whole number"), Ok);
     }
@@ -112,10 +114,18 @@ fn decimal_digits(text: &str, dots_group: bool) -> Result<Cow<'_, str>> {
     }
 }
 
+/// The digits of `1.2347E+04`, provided that it shows them all and they make a whole number.
+fn exact_scientific(mantissa: &str, exponent: &str) -> Option<String> {
+    let (lead, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let (shifted, left) = fraction.split_at_checked(exponent.parse().ok()?)?;
+    left.bytes().all(|digit| digit == b'0').then(|| format!("{lead}{shifted}"))
+}
+
 pub fn rule(text: &str) -> Result<Factors> {
     let rule = text.parse::<Rule>().or_else(|error| {
         // Letters set in italics one by one: `2*B* + *b*`.
-        let upright = text.replace("*B*", "B").replace("*b*", "b").replace("<i>", "").replace("</i>", "");
+        let marks = [("*B", "B"), ("B*", "B"), ("*b", "b"), ("b*", "b"), ("<i>", ""), ("</i>", "")];
+        let upright = marks.iter().fold(text.to_string(), |text, (from, to)| text.replace(from, to));
         upright.parse().map_err(|_| error)
     })?;
     Ok(Factors::from(&rule))
@@ -130,6 +140,7 @@ mod tests {
         for (text, value) in [
             ("7.0", 7),
             ("7,00", 7),
+            ("-1.23470E+04", -12_347),
             ("**−21**", -21),
             ("$– 21$", -21),
             ("`1,234,567`", 1_234_567),
@@ -147,8 +158,10 @@ mod tests {
 
     #[test]
     fn doubtful_numbers_are_refused() {
-        for text in ["7.5", "7,5", "1.000", "1.003", "1E+06", "1.2e5", "1,00,0", "1 2", "--1", "7?", "0,500"]
-        {
+        for text in [
+            "7.5", "7,5", "1.000", "1.003", "1E+06", "1.2e5", "1.25e1", "5e-1", "1,00,0", "1 2", "--1", "7?",
+            "0,500",
+        ] {
             assert!(number(text, Base::DECIMAL, false).is_err(), "{text}");
         }
         assert!(number("7.000", Base::DECIMAL, true).is_err());

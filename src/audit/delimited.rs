@@ -50,8 +50,10 @@ fn take_record(grid: &mut Grid, line: usize, cells: &[&str], raw: &str, separato
             grid.note(line, "a quoted cell runs over lines that look like rows; they were not audited");
         }
     }
-    if grid.try_header(line, cells) {
-    } else if grid.width().is_some() {
+    if raw.starts_with("```") || grid.try_header(line, cells) {
+        return;
+    }
+    if grid.width().is_some() {
         grid.row(line, cells);
     } else if cells.iter().filter(|cell| looks_numeric(cell)).count() > 1 {
         grid.note(line, "this looks like a row but stands above the header, and was not audited");

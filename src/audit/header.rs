@@ -74,6 +74,8 @@ fn resolve_letters(columns: &mut [Column], group_count: usize) {
     let has_letter = |capital| columns.iter().any(|column| column.letter == Some(capital));
     let has_word = |role| columns.iter().any(|column| column.role == role && column.letter.is_none());
     let case_tells = has_letter(true) && has_letter(false);
+    // Caps Lock turns `n N u w R` into `N n U W r`.
+    let is_inverted = ["U", "W", "r"].iter().all(|name| columns.iter().any(|column| column.name == *name));
     let only_multiple_is_left = has_word(Role::Divisor) && !has_word(Role::Multiple);
     let mut with_mark: HashMap<Option<u64>, (usize, usize)> = HashMap::new();
     for column in columns.iter().filter(|column| column.letter.is_some()) {
@@ -85,7 +87,7 @@ fn resolve_letters(columns: &mut [Column], group_count: usize) {
         };
         *seen += 1;
         let is_multiple = match () {
-            _ if case_tells => capital,
+            _ if case_tells => capital != is_inverted,
             _ if *total == 2 * group_count => seen.is_multiple_of(2),
             _ => only_multiple_is_left && (capital || column.mark.is_none()),
         };

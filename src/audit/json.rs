@@ -9,13 +9,13 @@ use super::{Assumptions, Factors, PrintedRow, PrintedTable, Reading, cell};
 use crate::error::{Error, Result, quoted};
 use crate::number::{Base, Divisor, Int};
 
-const SCHEMA: u64 = 1;
+const SCHEMA: u8 = 1;
 
 // Raw values keep long integers exact, and their place in the text gives the line.
 #[derive(Deserialize)]
 #[serde(expecting = "an object with `tables`, as `divrules table -f json` writes")]
 struct File<'a> {
-    schema: Option<u64>,
+    schema: Option<&'a RawValue>,
     #[serde(borrow, default)]
     tables: Vec<Table<'a>>,
 }
@@ -55,7 +55,9 @@ pub fn read(text: &str, assumptions: Assumptions) -> Reading {
             return reading;
         }
     };
-    if let Some(schema) = file.schema.filter(|schema| *schema != SCHEMA) {
+    if let Some(schema) =
+        file.schema.filter(|schema| optional(Some(schema), number).ok() != Some(Some(SCHEMA.into())))
+    {
         reading.problems.push(format!(
             "it has schema {schema}, and this divrules reads schema {SCHEMA}; upgrade divrules"
         ));

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use divrules::{Command, Format, Only, Paper, Pick, Request};
 
-use super::failure::Result;
+use super::failure::{Failure, Result};
 use super::job::Job;
 use super::{help, input};
 
@@ -237,6 +237,10 @@ impl RuleArgs {
 
 impl CheckArgs {
     pub fn job(self) -> Result<Job> {
+        // The number may begin with a hyphen, so a mistyped flag lands here.
+        if self.number.starts_with("--") {
+            return Err(Failure::new(format!("unknown flag `{}`; see `divrules check --help`", self.number)));
+        }
         let mut job = self.single.job();
         job.request.command = Command::Check;
         job.request.number = Some(if self.number == "-" { input::number()? } else { self.number });

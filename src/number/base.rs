@@ -25,8 +25,10 @@ impl Base {
     }
 
     pub fn from_big(base: &BigInt) -> Result<Self> {
-        let out_of_range = if *base < BigInt::ZERO { 0 } else { u64::MAX };
-        Self::new(base.to_u64().unwrap_or(out_of_range))
+        if *base < BigInt::ZERO {
+            return Err(Error::Input("a base cannot be negative: choose one from 2 to 2^32".into()));
+        }
+        Self::new(base.to_u64().unwrap_or(u64::MAX))
     }
 
     pub fn get(self) -> u64 {

@@ -70,6 +70,7 @@ fn minus(value: &Value, format: Format) -> Value {
 
 /// A formula: italic letters, real minus signs, and thin spaces round the signs between terms.
 fn math(value: &Value, format: Format) -> Value {
+    const LONGEST_UNBROKEN: usize = 24;
     let formula = value.to_string();
     match format {
         Format::Tex if !formula.is_empty() => Value::safe_string(&format!("${}$", escaped(value, format))),
@@ -80,6 +81,7 @@ fn math(value: &Value, format: Format) -> Value {
                 match c {
                     'a'..='z' | 'A'..='Z' => html.extend(["<i>", c.encode_utf8(&mut [0; 4]), "</i>"]),
                     '+' | '-' if previous != ' ' => html.extend(['\u{202f}', sign, '\u{202f}']),
+                    ' ' if formula.len() <= LONGEST_UNBROKEN => html.push('\u{a0}'),
                     '&' | '<' | '>' | '"' | '\'' => html += &escape::to_string(&c.to_string(), format),
                     _ => html.push(sign),
                 }

@@ -41,7 +41,11 @@ pub fn methods(divisor: &Divisor, base: Base) -> Vec<Method> {
         Method::Factors { .. } => vec![easy_trim(divisor, base), short_blocks(divisor, base)],
         Method::Trim { rule, .. } => vec![
             easy_factors(divisor, base),
-            if is_easy(&rule.w) { None } else { easy_trim(divisor, base) },
+            if is_easy(&rule.w) {
+                None
+            } else {
+                easy_trim(divisor, base).or_else(|| easy_carry(divisor, base))
+            },
             short_blocks(divisor, base),
             weights(divisor, base),
         ],
@@ -68,10 +72,10 @@ fn block_method(divisor: &Divisor, base: Base, digits: u32) -> Option<Method> {
     }
 }
 
-/// Blocks are short up to three digits, or six in the small bases where that stays below 10,000.
+/// A block is short if it stays below 10,000, up to six digits in the small bases.
 fn short_blocks(divisor: &Divisor, base: Base) -> Option<Method> {
     (2..=6)
-        .take_while(|digits| *digits <= 3 || base.power(*digits) <= 10_000.into())
+        .take_while(|digits| base.power(*digits) <= 10_000.into() && (*digits <= 3 || base.get() < 10))
         .find_map(|digits| block_method(divisor, base, digits))
 }
 
@@ -88,6 +92,21 @@ fn easy_trim(divisor: &Divisor, base: Base) -> Option<Method> {
     })
 }
 
+/// Where a power of the base leaves a small remainder, that is the factor of the rest: `3B+b` for 97.
+fn easy_carry(divisor: &Divisor, base: Base) -> Option<Method> {
+    (2..=3).find_map(|digits| {
+        let u = nearest_zero(&base.power(digits), divisor.value());
+        let helps = is_easy(&u) && !u.abs().is_one() && u.abs() < base.power(digits);
+        helps.then(|| Method::Trim { digits, rule: Rule::new(u, 1).normalized() })
+    })
+}
+
+/// The number nearest zero, positive on a tie, that leaves the same remainder.
+fn nearest_zero(number: &BigInt, n: &BigInt) -> BigInt {
+    let residue = number.mod_floor(n);
+    if &residue * 2 > *n { residue - n } else { residue }
+}
+
 /// Parts help beside trimming if they are small enough to be known already.
 fn easy_factors(divisor: &Divisor, base: Base) -> Option<Method> {
     let parts = coprime_parts(divisor, base);
@@ -99,15 +118,13 @@ fn easy_factors(divisor: &Divisor, base: Base) -> Option<Method> {
 fn weights(divisor: &Divisor, base: Base) -> Option<Method> {
     let n = divisor.value();
     let mut lead: Vec<BigInt> = Vec::new();
-    let mut residue = BigInt::one() % n;
     while lead.len() <= MOST_WEIGHTS {
-        let weight = if &residue * 2 > *n { &residue - n } else { residue.clone() };
+        let weight = nearest_zero(&lead.last().map_or_else(BigInt::one, |last| last * base.get()), n);
         if let Some(start) = lead.iter().position(|seen| *seen == weight) {
             let cycle = lead.split_off(start);
             return Some(Method::Weights { lead, cycle });
         }
         lead.push(weight);
-        residue = residue * base.get() % n;
     }
     None
 }

@@ -19,8 +19,15 @@ const LONGEST_NUMERAL = 60;
 /** @param {bigint} x */
 const abs = (x) => (x < 0n ? -x : x);
 
-/** @param {bigint} a @param {bigint} b @returns {bigint} */
+/**
+ * @param {bigint} a
+ * @param {bigint} b
+ * @returns {bigint}
+ */
 const gcd = (a, b) => (b === 0n ? abs(a) : gcd(b, a % b));
+
+/** @param {HTMLElement} entry */
+const divisorOf = (entry) => BigInt(entry.dataset.divisor ?? 1);
 
 /** Numerals in one base: 0-9A-Z up to 36, and decimal digits joined by colons above. */
 class Numerals {
@@ -30,7 +37,10 @@ class Numerals {
     this.hasLetters = base <= 36n;
   }
 
-  /** @param {string} text @returns {bigint | null} */
+  /**
+   * @param {string} text
+   * @returns {bigint | null}
+   */
   read(text) {
     const body = text.replace(/^\s*[-−+]|[\s,_']/g, "");
     if (!(this.hasLetters ? /^[0-9a-z]+$/i : /^\d+(:\d+)*$/).test(body)) return null;
@@ -39,21 +49,33 @@ class Numerals {
     return /^\s*[-−]/.test(text) ? -this.join(digits) : this.join(digits);
   }
 
-  /** Halving keeps long numbers quick. @param {bigint[]} digits @returns {bigint} */
+  /**
+   * Halving keeps long numbers quick.
+   * @param {bigint[]} digits
+   * @returns {bigint}
+   */
   join(digits) {
     if (digits.length <= 32) return digits.reduce((sum, digit) => sum * this.base + digit, 0n);
     const half = digits.length >> 1;
     return this.join(digits.slice(0, -half)) * this.base ** BigInt(half) + this.join(digits.slice(-half));
   }
 
-  /** Blocks of digits, last first. @param {bigint} number @param {bigint} radix @returns {bigint[]} */
+  /**
+   * Blocks of digits, last first.
+   * @param {bigint} number
+   * @param {bigint} radix
+   * @returns {bigint[]}
+   */
   split(number, radix) {
     if (number < radix) return [number];
     const blocks = this.split(number, radix * radix).flatMap((pair) => [pair % radix, pair / radix]);
     return blocks.at(-1) === 0n ? blocks.slice(0, -1) : blocks;
   }
 
-  /** @param {bigint} number @param {number} [length] */
+  /**
+   * @param {bigint} number
+   * @param {number} [length]
+   */
   write(number, length = 1) {
     const width = String(this.base - 1n).length;
     const places = this.hasLetters
@@ -76,7 +98,13 @@ class Numerals {
   }
 }
 
-/** The terms of one step. @param {Method} method @param {bigint} from @param {Numerals} numerals @returns {Term[]} */
+/**
+ * The terms of one step.
+ * @param {Method} method
+ * @param {bigint} from
+ * @param {Numerals} numerals
+ * @returns {Term[]}
+ */
 function termsOf(method, from, numerals) {
   const radix = numerals.base ** BigInt(method.digits ?? 1);
   if (method.kind === "trim") {
@@ -89,7 +117,13 @@ function termsOf(method, from, numerals) {
   return blocks.map((block, index) => [index % 2 ? -1n : 1n, block]);
 }
 
-/** Repeats a method while the number shrinks. @param {Method} method @param {bigint} number @param {Numerals} numerals @param {Say} say */
+/**
+ * Repeats a method while the number shrinks.
+ * @param {Method} method
+ * @param {bigint} number
+ * @param {Numerals} numerals
+ * @param {Say} say
+ */
 function repeat(method, number, numerals, say) {
   // Each step of a very long number takes time, and nobody reads thousands of them.
   const bits = number.toString(16).length * 4;
@@ -110,7 +144,14 @@ function repeat(method, number, numerals, say) {
   return steps.map((write) => write());
 }
 
-/** The lines of a worked test. @param {Method} method @param {bigint} number @param {Numerals} numerals @param {Say} say @returns {string[]} */
+/**
+ * The lines of a worked test.
+ * @param {Method} method
+ * @param {bigint} number
+ * @param {Numerals} numerals
+ * @param {Say} say
+ * @returns {string[]}
+ */
 function work(method, number, numerals, say) {
   if (method.kind === "last-digits") {
     const digits = method.digits ?? 1;
@@ -124,7 +165,12 @@ function work(method, number, numerals, say) {
   });
 }
 
-/** The smallest-u rule, for what is left of a round divisor. @param {bigint} n @param {bigint} t @returns {[bigint, bigint]} */
+/**
+ * The smallest-u rule, for what is left of a round divisor.
+ * @param {bigint} n
+ * @param {bigint} t
+ * @returns {[bigint, bigint]}
+ */
 function smallestRule(n, t) {
   const g = gcd(n, t);
   if (g === n) return [0n, 1n];
@@ -139,7 +185,14 @@ function smallestRule(n, t) {
   }
 }
 
-/** The lines for one row or entry. @param {HTMLElement} entry @param {number} digits @param {bigint} number @param {Numerals} numerals @param {Say} say */
+/**
+ * The lines for one row or entry.
+ * @param {HTMLElement} entry
+ * @param {number} digits
+ * @param {bigint} number
+ * @param {Numerals} numerals
+ * @param {Say} say
+ */
 function workEntry(entry, digits, number, numerals, say) {
   const { divisor = "1", method, u, w } = entry.dataset;
   if (method) return work(JSON.parse(method), number, numerals, say);
@@ -154,44 +207,56 @@ function workEntry(entry, digits, number, numerals, say) {
   return [...ending, rest, ...work({ kind: "trim", divisor, digits, u: restU, w: restW }, number / power, numerals, say)];
 }
 
-/** Whether an entry has one of the divisors asked for, or else the words. @param {string} query @param {Numerals} numerals @returns {(entry: HTMLElement) => boolean} */
-function matcher(query, numerals) {
+/**
+ * The entries with the divisors asked for, or else with the words.
+ * @param {HTMLElement[]} entries
+ * @param {string} query
+ * @param {Numerals} numerals
+ */
+function matching(entries, query, numerals) {
   const ranges = query.split(",").filter((item) => item.trim()).map((item) => item.split(/\.\.|-/).map((end) => numerals.read(end)));
-  if (ranges.length === 0) return () => true;
+  if (ranges.length === 0) return entries;
   if (ranges.every((ends) => ends.length <= 2 && ends[0] !== null)) {
-    return (entry) => {
-      const n = BigInt(entry.dataset.divisor ?? 0);
-      return ranges.some(([first, last]) => n >= (first ?? 0n) && n <= (last ?? first ?? 0n));
-    };
+    const inRange = (/** @type {bigint} */ n) => ranges.some(([first, last]) => n >= (first ?? 0n) && n <= (last ?? first ?? 0n));
+    const found = entries.filter((entry) => inRange(divisorOf(entry)));
+    // In a base with letters, a word such as "add" is a numeral too.
+    if (found.length > 0 || !/[a-z]/i.test(query)) return found;
   }
   const plain = (/** @type {string} */ text) => text.toLowerCase().replaceAll("−", "-").replace(/\s/g, "");
-  return (entry) => [...entry.querySelectorAll(".sentence, .words")].some((text) => plain(text.textContent ?? "").includes(plain(query)));
+  const hasWords = (/** @type {Element} */ text) => plain(text.textContent ?? "").includes(plain(query));
+  return entries.filter((entry) => [...entry.querySelectorAll(".sentence, .words")].some(hasWords));
 }
 
-/** @param {string} tag @param {string} className @param {(string | Node)[]} children */
+/**
+ * @param {string} tag
+ * @param {string} className
+ * @param {(string | Node)[]} children
+ */
 function element(tag, className, ...children) {
   const made = Object.assign(document.createElement(tag), { className });
   made.append(...children);
   return made;
 }
 
-/** @param {HTMLElement} section @param {HTMLFormElement} form */
+/**
+ * @param {HTMLElement} section
+ * @param {HTMLFormElement} form
+ */
 function equip(section, form) {
   const [filter, numberBox] = form.querySelectorAll("input");
   const [[choice], [answer]] = [form.querySelectorAll("select"), form.querySelectorAll("output")];
   const numerals = new Numerals(BigInt(section.dataset.base ?? 10));
   const entries = /** @type {HTMLElement[]} */ ([...section.querySelectorAll("[data-divisor]")]);
-  const divisorOf = (/** @type {HTMLElement} */ entry) => BigInt(entry.dataset.divisor ?? 1);
   const phrases = JSON.parse(form.dataset.phrases ?? "{}");
   /** @type {Say} */
   const say = (name, values = {}) => String(phrases[name]).replace(/\[(\w+)\]/g, (_, key) => values[key]);
 
   function applyFilter() {
-    const matches = matcher(filter.value, numerals);
+    const matches = new Set(matching(entries, filter.value, numerals));
     const chosen = choice.value;
     const options = [];
     for (const [index, entry] of entries.entries()) {
-      entry.hidden = !matches(entry);
+      entry.hidden = !matches.has(entry);
       if (entry.hidden || options.length === MOST_CHOICES) continue;
       options.push(new Option(numerals.write(divisorOf(entry)), String(index), false, String(index) === chosen));
     }

@@ -1,0 +1,170 @@
+use divrules::BigInt;
+use num_integer::Integer;
+use serde_json::json;
+
+use crate::support::{big, int, list, piped, run, unwrapped};
+
+#[test]
+fn the_example_of_the_paper() {
+    let expected = json!({"schema": 1, "base": 10, "digits": 1, "divisor": 7, "u": 1, "w": -2,
+        "steps": [186046, 18592, 1855, 175, 7], "gdc": 217, "divisible": true, "remainder": 0});
+    assert_eq!(run("check 1,860,523 7 -f json").json(), expected);
+}
+
+#[test]
+fn verdicts_and_remainders_agree_with_the_remainder_operator() {
+    for (number, n) in [
+        (0i128, 7),
+        (-15, 7),
+        (5916, 13),
+        (39, 13),
+        (48360, 130),
+        (48361, 130),
+        (-500, 100),
+        (7, 1),
+        (98304, 4096),
+        (12, 97),
+    ] {
+        for options in ["", "-b 8", "-b 60", "--digits 2", "--pick balanced"] {
+            let line = format!("check {number} {n} {options}");
+            let check = run(&format!("{line} -f json")).json();
+            assert_eq!(
+                (int(&check["remainder"]), &check["divisible"]),
+                (number.rem_euclid(n), &json!(number % n == 0)),
+                "{line}"
+            );
+            assert!(
+                list(&check["steps"]).iter().all(|step| (int(step) % n == 0) == (number % n == 0)),
+                "{line}"
+            );
+            assert!(run(&line).ok().contains(if number % n == 0 { "Yes: " } else { "No: " }), "{line}");
+        }
+    }
+}
+
+#[test]
+fn steps_are_written_in_the_base() {
+    let text = unwrapped(&run("check 1869F B -b 16 --in-base").ok());
+    assert!(text.contains("1869F → 1869 - 2 × F = 184B") && text.contains("= -6 (drop the sign)"), "{text}");
+}
+
+#[test]
+fn a_round_divisor_loses_its_zeros_first() {
+    let check = run("check 48360 130 -f json").json();
+    assert_eq!((&check["u"], &check["gdc"]), (&json!(null), &json!(null)));
+    assert_eq!(
+        check["round"],
+        json!({"zeros": 1, "ends_in_zeros": true, "divisor": 13, "steps": [507, 78, 39]})
+    );
+}
+
+#[test]
+fn a_typed_rule_keeps_its_signs_and_must_be_sound() {
+    for (rule, first) in [("3B+2b", 1785), ("-4B+3b", -2346), ("-B+5b", -561)] {
+        assert_eq!(run(&format!("check 5916 17 --rule {rule} -f json")).json()["steps"][0], first);
+    }
+    run("check 36 18 --rule 2B+2b").refused(&["9 is not a multiple of 18, yet 2·0 + 2·9 = 18 is"]);
+    // Sound although 30 does not divide its N, so it has no GDC and no such reason is given.
+    assert_eq!(run("check 90 30 --rule 10B+3b -f json").json()["gdc"], json!(null));
+    assert!(!run("check 90 30 --rule 10B+3b").ok().contains("20 is a multiple"));
+}
+
+#[test]
+fn quiet_answers_by_exit_status_alone() {
+    for (line, code) in [
+        ("check -q 14 7", 0),
+        ("check -15 7 -q", 1),
+        ("check 2^60-1 13 --quiet", 0),
+        ("check -2^5+1 31 -q", 0),
+    ] {
+        let run = run(line);
+        assert_eq!((run.code, run.stdout + &run.stderr), (code, String::new()), "{line}");
+    }
+}
+
+#[test]
+fn standard_input_may_be_grouped_wrapped_or_utf16() {
+    let utf16: Vec<u8> = "\u{feff}1860523\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for input in [&b"1 860 523\n"[..], b"1860\r\n523", b"186\\\n0523\n", b"\xef\xbb\xbf+1,860,523", &utf16] {
+        assert_eq!(piped("check - 7 -f json", input).json()["gdc"], 217);
+    }
+    piped("check - 7", "").refused(&["number is missing"]);
+    piped("check - 7", "3,5").refused(&["commas"]);
+}
+
+#[test]
+fn long_numbers_lose_their_steps_then_their_gdc_at_the_limits() {
+    let n: BigInt = "1000000000000000000000000000057".parse().unwrap();
+    for (length, has_steps, has_gdc) in [
+        (1000, true, true),
+        (1001, false, true),
+        (100_000, false, true),
+        (100_001, false, false),
+        (1_000_000, false, false),
+    ] {
+        let digits: String = "9081726354".chars().cycle().take(length).collect();
+        let check = piped("check - 7 -f json", &digits).json();
+        assert_eq!((!check["steps"].is_null(), !check["gdc"].is_null()), (has_steps, has_gdc), "{length}");
+        assert_eq!(
+            check["remainder"],
+            digits.bytes().fold(0, |r, digit| (r * 10 + u64::from(digit - b'0')) % 7)
+        );
+        if !has_gdc {
+            let remainder =
+                digits.bytes().fold(BigInt::ZERO, |r, digit| (r * 10u8 + (digit - b'0')).mod_floor(&n));
+            assert_eq!(
+                big(&piped(&format!("check - {n} -b 16 -f json"), &digits).json()["remainder"]),
+                remainder
+            );
+        }
+    }
+    assert!(
+        unwrapped(&run("check 1e9999999 7").ok())
+            .contains("10,000,000 digits is not divisible by 7. The remainder is 6.")
+    );
+}
+
+#[test]
+fn rule_lists_the_sets_of_the_paper_and_marks_the_unsound() {
+    let sets = |n: u32| -> Vec<_> {
+        let page = run(&format!("rule {n} -f json")).json();
+        list(&page["sets"]).iter().map(|set| json!([set["q"], set["rule"], set["counterexample"]])).collect()
+    };
+    for set in [json!([1, "3B+2b", null]), json!([2, "-4B+3b", null]), json!([3, "-B+5b", null])] {
+        assert!(sets(17).contains(&set), "{set}");
+    }
+    assert!(sets(18).contains(&json!([1, "2B+2b", 9])));
+    assert!(unwrapped(&run("rule 18").ok()).contains("2B+2b unsound: accepts 9"));
+}
+
+#[test]
+fn rule_writes_out_the_gdc_and_names_its_special_forms() {
+    for (line, words) in [
+        ("rule 7", "C = a₃ - 2·a₂ + 4·a₁ - 8·a₀"),
+        ("rule 9", "it is the digit sum"),
+        ("rule 9 -b 8", "it is the alternating sum"),
+        ("rule 37 --digits 3", "it is the block sum"),
+        ("rule 30", "30 is round"),
+        ("rule 7", "blocks of three"),
+    ] {
+        assert!(unwrapped(&run(line).ok()).contains(words), "{line}");
+    }
+}
+
+#[test]
+fn every_format_renders_the_odd_cases() {
+    for line in [
+        "rule 1",
+        "rule 20 -b 2",
+        "rule 10^999+7 -b 60",
+        "check 0 1",
+        "check -120 30 -b 2",
+        "check 1e2000 1e999",
+        "check 1e200000 70",
+    ] {
+        for format in ["text", "md", "html"] {
+            assert!(run(&format!("{line} -f {format}")).ok().ends_with('\n'), "{line}");
+        }
+        assert_eq!(run(&format!("{line} -f json")).json()["schema"], 1);
+    }
+}

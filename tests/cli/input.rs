@@ -1,0 +1,32 @@
+use crate::support::run;
+
+#[test]
+fn bad_input_is_refused_with_its_cause_and_the_way_out() {
+    for (line, words) in [
+        ("table 0..5", &["0 cannot be a divisor", "start at 1"][..]),
+        ("table -7", &["negative"]),
+        ("table -b 1", &["no base 1", "from 2"]),
+        ("table -b -2", &["negative", "from 2"]),
+        ("table 33..3", &["reversed", "`3..33`"]),
+        ("table 2^61-1", &["reversed", "`2^61-1..2^61-1`"]),
+        ("table 19 -b 8 --in-base", &["`9`", "0 to 7"]),
+        ("table 1F", &["`F`", "--in-base"]),
+        ("table 1,000", &["comma", "1_000"]),
+        ("table 2..1,000", &["comma", "1_000"]),
+        ("table 3..", &["open range"]),
+        ("table 1.5", &["not a whole number"]),
+        ("table 7 -b 8,10 --in-base", &["single --base"]),
+        ("table -f pdf", &["pdf", "html"]),
+        ("table -o t.pdf", &[".pdf", "convert"]),
+        ("sheet -f csv", &["no csv format", "tex"]),
+        ("table 7 --paper octal", &["--paper"]),
+        ("table --columns 0", &["--columns"]),
+        ("rule 1,000", &["one divisor"]),
+        ("rule 7 -b 2..5", &["single --base"]),
+        ("check 2^-1 7", &["exponent"]),
+        ("check 14 7 --rule 2x", &["not a rule", "B-2b"]),
+        ("diff gone.csv", &["cannot read gone.csv"]),
+    ] {
+        run(line).refused(words);
+    }
+}

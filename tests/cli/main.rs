@@ -1,0 +1,17 @@
+//! The real binary, read back by real parsers.
+
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod build;
+mod check;
+mod diff;
+mod diff_files;
+mod docs;
+#[cfg(target_os = "linux")]
+mod faults;
+mod input;
+mod sheet;
+mod support;
+mod table;
+mod templates;
+mod titles;

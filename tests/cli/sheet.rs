@@ -1,0 +1,158 @@
+use std::collections::{HashMap, HashSet};
+
+use num_integer::Integer;
+use serde_json::{Value, json};
+
+use crate::support::{int, list, markdown_rows, run, unwrapped};
+
+fn blocks(number: i128, size: i128) -> impl Iterator<Item = i128> {
+    std::iter::successors(Some(number.abs()), move |rest| (*rest >= size).then(|| rest / size))
+        .map(move |rest| rest % size)
+}
+
+/// One step of a method, as its description in the manual has it.
+fn apply(method: &Value, number: i128, t: i128) -> i128 {
+    let size = t.pow(method["digits"].as_u64().unwrap_or(1) as u32);
+    match method["kind"].as_str().unwrap() {
+        "last-digits" => number % size,
+        "block-sum" => blocks(number, size).sum(),
+        "alternating-sum" => {
+            blocks(number, size).zip([1, -1].iter().cycle()).map(|(block, sign)| block * sign).sum()
+        }
+        "trim" => int(&method["u"]) * (number.abs() / size) + int(&method["w"]) * (number.abs() % size),
+        "weights" => {
+            let weights = list(&method["lead"]).iter().chain(list(&method["cycle"]).iter().cycle());
+            blocks(number, t).zip(weights).map(|(digit, weight)| digit * int(weight)).sum()
+        }
+        other => panic!("unknown kind {other}"),
+    }
+}
+
+fn for_each_method(line: &str, mut visit: impl FnMut(i128, i128, &Value)) {
+    for sheet in list(&run(line).json()["sheets"]) {
+        for entry in list(&sheet["entries"]) {
+            assert!((1..=3).contains(&list(&entry["methods"]).len()));
+            list(&entry["methods"])
+                .iter()
+                .for_each(|method| visit(int(&sheet["base"]), int(&entry["divisor"]), method));
+        }
+    }
+}
+
+#[test]
+fn every_method_agrees_with_the_remainder_operator() {
+    let mut kinds: HashMap<i128, HashSet<String>> = HashMap::new();
+    for_each_method("sheet 1..130 --base 2..16 -f json", |t, n, method| {
+        kinds.entry(t).or_default().insert(method["kind"].to_string());
+        if method["kind"] == "factors" {
+            let parts: Vec<i128> = list(&method["parts"]).iter().map(int).collect();
+            assert!(parts.len() > 1 && parts.iter().all(|part| *part > 1));
+            assert_eq!((parts.iter().product(), parts.iter().fold(1, |lcm, part| part.lcm(&lcm))), (n, n));
+            return;
+        }
+        for number in (0..2 * n).chain((1..40).flat_map(|k| [n * 7919 * k * k * k, 1_000_003 * k * k * k])) {
+            let result = apply(method, number, t);
+            assert_eq!(result % n == 0, number % n == 0, "{method} for {n} in base {t} on {number}");
+            assert!(method["kind"] != "weights" || result.rem_euclid(n) == number % n);
+        }
+    });
+    assert!(kinds.len() == 15 && kinds.values().all(|kinds| kinds.len() == 6));
+}
+
+/// The value of `571 - 2 × 2`, written in base `t`.
+fn evaluate(sum: &str, t: i128) -> i128 {
+    let product = |term: &str| {
+        term.split(" × ").map(|factor| i128::from_str_radix(factor, t as u32).unwrap()).product::<i128>()
+    };
+    sum.replace(" - ", " + -").split(" + ").map(product).sum()
+}
+
+#[test]
+fn every_worked_example_recomputes() {
+    let mut equations = 0;
+    for_each_method("sheet 1..70 --base 2..16 -f json", |t, n, method| {
+        let examples = list(&method["examples"]);
+        let verdicts: Vec<bool> = examples.iter().map(|example| int(&example["number"]) % n == 0).collect();
+        assert_eq!(verdicts, [true, false][..if n == 1 { 1 } else { 2 }]);
+        for (example, divisible) in examples.iter().zip(verdicts) {
+            assert_eq!(example["divisible"], divisible);
+            list(&example["steps"]).iter().fold(int(&example["number"]), |from, step| {
+                assert_eq!(apply(method, from, t), int(step), "{example}");
+                int(step)
+            });
+            let text = example["text"].as_str().unwrap().replace(", which is ", " = ");
+            for clause in text.split(['(', ')', ',', '→', '.']).filter(|clause| clause.contains(" = ")) {
+                let sides: Vec<i128> = clause
+                    .rsplit("ends in ")
+                    .next()
+                    .unwrap()
+                    .trim()
+                    .split(" = ")
+                    .map(|side| evaluate(side, t))
+                    .collect();
+                assert!(sides.iter().all(|side| *side == sides[0]), "{text}");
+                equations += 1;
+            }
+        }
+    });
+    assert!(equations > 3000);
+}
+
+#[test]
+fn decimal_divisors_lead_with_the_rule_that_people_learn() {
+    let methods =
+        |n: u32| run(&format!("sheet {n} -f json")).json()["sheets"][0]["entries"][0]["methods"].clone();
+    for (kind, divisors) in [
+        ("last-digits", &[1, 8, 20, 25][..]),
+        ("block-sum", &[9]),
+        ("alternating-sum", &[11]),
+        ("factors", &[6, 14, 24, 30]),
+        ("trim", &[7, 13]),
+    ] {
+        divisors.iter().for_each(|n| assert_eq!(methods(*n)[0]["kind"], kind, "{n}"));
+    }
+    assert_eq!((&methods(37)[1]["kind"], &methods(37)[1]["digits"]), (&json!("block-sum"), &json!(3)));
+    assert_eq!(methods(7)[2]["cycle"], json!([1, 3, 2, -1, -3, -2]));
+}
+
+#[test]
+fn sentences_read_as_a_person_writes_them() {
+    let decimal = unwrapped(&run("sheet 5,7,14").ok());
+    for words in [
+        "ends in 0 or 5.",
+        "Subtract twice the last digit from the rest.",
+        "21 is a multiple of 7.",
+        "For 2: Check that",
+    ] {
+        assert!(decimal.contains(words), "{words}");
+    }
+    let all = unwrapped(&run("sheet 1..60 --base 2,10,16").ok());
+    for blunder in [" 1 times", " 1 digits", "one digits", " ,", " .", "..", "+ -", "- -"] {
+        assert!(!all.contains(blunder), "{blunder}");
+    }
+}
+
+#[test]
+fn divisors_of_a_thousand_digits_get_entries() {
+    let sheet = run("sheet 10^999+7,2^3000,3e999 -f json").json();
+    let kinds: Vec<_> =
+        list(&sheet["sheets"][0]["entries"]).iter().map(|entry| &entry["methods"][0]["kind"]).collect();
+    assert_eq!(kinds, ["trim", "last-digits", "factors"]);
+}
+
+#[test]
+fn the_map_shows_the_leading_method_of_each_sheet() {
+    let (map, sheets) = (run("map 1..40 -f json").json(), run("sheet 1..40 -b 2..16 -f json").json());
+    let (marks, svg) = (markdown_rows(&run("map 1..40 -f md").ok()), run("map 1..40 -f svg").ok());
+    let svg = roxmltree::Document::parse(&svg).unwrap();
+    let mut hovers = svg.descendants().filter(|node| node.has_tag_name("title")).skip(1);
+    for (row, entry) in list(&map["rows"]).iter().enumerate() {
+        for (column, cell) in list(&entry["cells"]).iter().enumerate() {
+            let lead = &sheets["sheets"][column]["entries"][row]["methods"][0];
+            assert_eq!((&cell["kind"], &cell["sentence"]), (&lead["kind"], &lead["sentence"]));
+            assert!(hovers.next().unwrap().text().unwrap().ends_with(lead["sentence"].as_str().unwrap()));
+        }
+    }
+    // Decimal 9 is octal 7.
+    assert_eq!([&marks[9][9], &marks[7][7], &marks[9][7]], ["S", "S", "A"]);
+}
