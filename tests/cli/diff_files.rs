@@ -26,6 +26,7 @@ fn any_encoding_and_line_end() {
     let dashed = CLEAN.replace('-', "–");
     audits_like_the_clean_file(format!("\u{feff}{dashed}"));
     audits_like_the_clean_file(encoding_rs::WINDOWS_1252.encode(&dashed).0);
+    audits_like_the_clean_file([b"stray \xff byte\n", dashed.as_bytes()].concat());
     for mark in ["\u{feff}", ""] {
         for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
             audits_like_the_clean_file(
@@ -44,6 +45,7 @@ fn any_separator_and_surroundings() {
         audits_like_the_clean_file(CLEAN.replace(',', separator));
         audits_like_the_clean_file(format!("My rules, checked; twice\n\n{}", CLEAN.replace(',', separator)));
     }
+    audits_like_the_clean_file(format!("```csv\n{CLEAN}```\n"));
     audits_like_the_clean_file(format!("sep=;\n{}", CLEAN.replace(',', ";")));
     audits_like_the_clean_file(CLEAN.replace("18,18", "n,N,u,w,R\n18,18"));
 }
@@ -53,6 +55,7 @@ fn any_names_order_and_choice_of_columns() {
     for header in [
         "N,N,U,W,R",
         "n,n,u,w,r",
+        "N,n,U,W,r",
         "Divisor,Multiple,u,w,Rule",
         "divisor,N,u,w,R = uB + wb",
         "**n**,`N`,$u$,*w*,Rule R",

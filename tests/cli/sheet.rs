@@ -112,6 +112,7 @@ fn decimal_divisors_lead_with_the_rule_that_people_learn() {
         divisors.iter().for_each(|n| assert_eq!(methods(*n)[0]["kind"], kind, "{n}"));
     }
     assert_eq!((&methods(37)[1]["kind"], &methods(37)[1]["digits"]), (&json!("block-sum"), &json!(3)));
+    assert_eq!(["digits", "u", "w"].map(|key| int(&methods(97)[1][key])), [2, 3, 1]);
     assert_eq!(methods(7)[2]["cycle"], json!([1, 3, 2, -1, -3, -2]));
 }
 
