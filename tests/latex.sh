@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Compiles the LaTeX documents with pdflatex and reads the PDFs back.
+set -euo pipefail
+
+divrules=$(realpath "${DIVRULES:-$(dirname "$0")/../target/debug/divrules}")
+folder=$(mktemp -d)
+trap 'rm -rf "$folder"' EXIT
+cd "$folder"
+
+# Leaves the text of the PDF in document.txt. A long table needs two runs to settle its widths.
+compile() {
+  echo "latex: $*"
+  rm -f document.*
+  "$divrules" "$@" -o document.tex
+  for _ in 1 2; do
+    pdflatex -interaction=nonstopmode -halt-on-error document.tex > document.out || { tail -20 document.out; exit 1; }
+  done
+  if grep Overfull document.log; then exit 1; fi
+  pdftotext -layout document.pdf
+}
+
+title='A <b> & c | 50% \d {{ e }} #_$'
+compile table --paper decimal --title "$title"
+grep -qF "$title" document.txt
+
+compile table 2..200
+pages=$(pdfinfo document.pdf | awk '/^Pages/ { print $2 }')
+test "$pages" -gt 1
+test "$(grep -cE 'n +N +u +w +R' document.txt)" -eq "$pages"
+
+compile sheet 1..40 --title 'Règles, правила'
+grep -q 'Subtract twice the last digit from the rest' document.txt
+
+compile sheet 2..20 --base 2,12,60
+compile sheet 7,10^60+7
+compile sheet 10^900+7
+compile table 2..60 --base 12,60 --columns 4
+compile table 10^200..10^200+3
+compile table 4 --only primes
