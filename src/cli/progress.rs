@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::{HumanDuration, ProgressBar, ProgressFinish, ProgressStyle};
 
 /// A run that ends sooner needs no bar.
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -24,20 +24,21 @@ impl Progress {
     }
 
     pub fn update(&mut self, done: u64, total: u64) {
-        if let Some(started) = self.started.filter(|started| started.elapsed() > PATIENCE) {
-            self.bar.get_or_insert_with(|| bar(done, total, started)).set_position(done);
-        }
+        let Some(elapsed) = self.started.map(|started| started.elapsed()).filter(|time| *time > PATIENCE)
+        else {
+            return;
+        };
+        // The bar's own estimate would count the rows done before it appeared as done in no time.
+        let left = elapsed.mul_f64(total.saturating_sub(done) as f64 / done.max(1) as f64);
+        let bar = self.bar.get_or_insert_with(|| bar(total));
+        bar.set_message(HumanDuration(left).to_string());
+        bar.set_position(done);
     }
 }
 
-fn bar(done: u64, total: u64, started: Instant) -> ProgressBar {
-    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}% of {human_len} rows, {eta} left");
-    let bar = ProgressBar::new(total)
+fn bar(total: u64) -> ProgressBar {
+    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}% of {human_len} rows, {msg} left");
+    ProgressBar::new(total)
         .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
         .with_finish(ProgressFinish::AndClear)
-        .with_elapsed(started.elapsed())
-        .with_position(done);
-    // The rows done before the bar appeared would count as done in no time.
-    bar.reset_eta();
-    bar
 }

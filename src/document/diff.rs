@@ -101,13 +101,16 @@ impl Diff {
     pub fn new(request: &Request) -> Result<Self> {
         let digits = request.digits.map(Radix::check_digits).transpose()?;
         let assumptions = Assumptions { base: request.single_base()?, digits, in_base: request.in_base };
-        let reading = match &request.source {
+        let mut reading = match &request.source {
             Some(source) => audit::read(&source.name, &source.text, assumptions)?,
             None => audit::read("the paper", audit::PAPER, Assumptions::default())?,
         };
         let (pick, mut total, mut tables) = (request.pick.unwrap_or_default(), Tally::default(), Vec::new());
         for table in reading.tables {
             pick.check_radix(&table.radix)?;
+            if let Some(note) = overruled(assumptions, &table) {
+                reading.notes.push(note);
+            }
             let verdicts: Vec<Verdict> =
                 table.rows.iter().map(|row| audit::judge(row, &table.radix, pick)).collect();
             let mut tally = Tally::default();
@@ -159,6 +162,19 @@ impl Diff {
             difference,
         }
     }
+}
+
+/// A flag that the file contradicts is not used, which the user should hear.
+fn overruled(assumptions: Assumptions, table: &PrintedTable) -> Option<String> {
+    let (base, digits) = (table.radix.base(), table.radix.digits());
+    let (stated, flag) = if assumptions.base.is_some_and(|given| given != base) {
+        (format!("base as {}", base.get()), "--base")
+    } else if assumptions.digits.is_some_and(|given| given != digits) {
+        (format!("digits as {digits}"), "--digits")
+    } else {
+        return None;
+    };
+    Some(format!("line {}: the file gives this table's {stated}, so {flag} is not used for it", table.line))
 }
 
 impl Sweep for Diff {

@@ -37,14 +37,15 @@ impl NumberList {
     }
 
     fn parse(text: &str, notation: Notation, number: impl Fn(&str) -> Result<BigInt>) -> Result<Self> {
+        let items = || text.split(',').map(str::trim);
+        if items().skip(1).any(|item| is_thousands_group(item, notation)) {
+            return Err(Error::Input(format!(
+                "in {}, a comma separates the items of the list; write thousands as 1000, 1_000 or 1e3",
+                quoted(text)
+            )));
+        }
         let mut ranges: Vec<Range> = Vec::new();
-        for item in text.split(',').map(str::trim) {
-            if !ranges.is_empty() && is_thousands_group(item, notation) {
-                return Err(Error::Input(format!(
-                    "in {}, a comma separates the items of the list; write thousands as 1000, 1_000 or 1e3",
-                    quoted(text)
-                )));
-            }
+        for item in items() {
             let (first, last) = split_range(item);
             if first.is_empty() || last.is_empty() {
                 return Err(Error::Input(format!(

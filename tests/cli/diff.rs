@@ -132,6 +132,7 @@ fn flags_serve_where_the_file_is_silent() {
     let decimal = piped("diff - -f json -b 8", "n,R\n13,B+5b\n");
     assert_eq!(rows(&decimal.json())[0], json!([8, 13, "match", null, []]));
     assert!(decimal.stderr.contains("read as decimal"));
+    assert!(piped("diff - -b 12", "n₈,R\n7,B+b\n").stderr.contains("--base is not used"));
     piped("diff -", "Base 8 or base 12\nn,R\n7,B+b\n").refused(&["line 2", "--base"]);
 }
 
