@@ -20,15 +20,17 @@ pub fn write(folder: &Path, force: bool) -> Result<()> {
         )));
     }
     let mut files = Vec::new();
-    for (path, source) in &templates {
+    for (path, source) in templates.iter().filter(|(path, source)| !path.exists() || is_edited(path, source))
+    {
         staged::create_folder_of(path)?;
         let (staged, mut file) = Staged::create(path)?;
         file.write_all(source.as_bytes()).map_err(|error| Failure::cannot_write(path.display(), &error))?;
         files.push(staged);
     }
+    let count = files.len();
     staged::commit_all(files)?;
     failure::remark(format_args!(
-        "wrote {} templates to {1}; use them with --templates {1}",
+        "wrote {count} of {} templates to {1}; use them with --templates {1}",
         templates.len(),
         folder.display()
     ));
