@@ -55,9 +55,8 @@ pub fn read(text: &str, assumptions: Assumptions) -> Reading {
             return reading;
         }
     };
-    if let Some(schema) =
-        file.schema.filter(|schema| optional(Some(schema), number).ok() != Some(Some(SCHEMA.into())))
-    {
+    let is_known = |schema: &&RawValue| matches!(optional(Some(schema), number), Ok(Some(value)) if value == SCHEMA.into());
+    if let Some(schema) = file.schema.filter(|schema| !is_known(schema)) {
         reading.problems.push(format!(
             "it has schema {schema}, and this divrules reads schema {SCHEMA}; upgrade divrules"
         ));

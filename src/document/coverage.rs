@@ -60,6 +60,11 @@ impl Coverage {
         self.divisors.iter_from(positions.start).take(count).filter(move |divisor| self.keeps(divisor, base))
     }
 
+    /// Whether any divisor at these positions is kept in the base at `base_index`.
+    pub fn keeps_any(&self, base_index: u64, positions: Range<u64>) -> bool {
+        self.kept(self.bases.base(base_index), positions).next().is_some()
+    }
+
     pub fn all_kept(&self, base: Base) -> impl Iterator<Item = Int> {
         self.kept(base, 0..self.divisors.len())
     }

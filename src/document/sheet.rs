@@ -84,6 +84,6 @@ impl Sweep for Sheet {
     }
 
     fn has_rows(&self, section: u64, positions: Range<u64>) -> bool {
-        self.coverage.kept(self.coverage.bases.base(section), positions).next().is_some()
+        self.coverage.keeps_any(section, positions)
     }
 }

@@ -187,7 +187,7 @@ impl Sweep for Table {
     }
 
     fn has_rows(&self, section: u64, positions: Range<u64>) -> bool {
-        self.coverage.kept(self.coverage.bases.base(section), positions).next().is_some()
+        self.coverage.keeps_any(section, positions)
     }
 
     fn columns(&self) -> u32 {

@@ -10,9 +10,9 @@ pub type Escape = fn(&str, &mut dyn Write) -> io::Result<()>;
 pub fn for_format(format: Format) -> Option<Escape> {
     match format {
         Format::Text => None,
-        Format::Markdown => Some(markdown),
-        Format::Html | Format::Svg => Some(xml),
-        Format::Json => Some(json),
+        Format::Markdown => Some(|text, out| unless_plain(text, out, markdown)),
+        Format::Html | Format::Svg => Some(|text, out| unless_plain(text, out, xml)),
+        Format::Json => Some(|text, out| unless_plain(text, out, json)),
         Format::Csv => Some(csv),
         Format::Tex => Some(tex),
     }
@@ -26,7 +26,12 @@ pub fn to_string(text: &str, format: Format) -> String {
     }
 }
 
-/// Numerals and rules, which are nearly all that a sweep prints, mean nothing special in any format.
+/// Numerals and rules are nearly all that a sweep prints, and only LaTeX needs them changed.
+#[inline]
+fn unless_plain(text: &str, out: &mut dyn Write, escape: Escape) -> io::Result<()> {
+    if is_plain(text) { out.write_all(text.as_bytes()) } else { escape(text, out) }
+}
+
 #[inline]
 fn is_plain(text: &str) -> bool {
     // A table and no early exit, since a branch on each byte is mispredicted.
@@ -51,9 +56,6 @@ fn replacing(text: &str, out: &mut dyn Write, mut push: impl FnMut(char, &mut St
 }
 
 fn markdown(text: &str, out: &mut dyn Write) -> io::Result<()> {
-    if is_plain(text) {
-        return out.write_all(text.as_bytes());
-    }
     replacing(text, out, |c, escaped| {
         if "\\`*_{}[]<>#|$~&".contains(c) {
             escaped.push('\\');
@@ -63,9 +65,6 @@ fn markdown(text: &str, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn xml(text: &str, out: &mut dyn Write) -> io::Result<()> {
-    if is_plain(text) {
-        return out.write_all(text.as_bytes());
-    }
     replacing(text, out, |c, escaped| match c {
         '&' => escaped.push_str("&amp;"),
         '<' => escaped.push_str("&lt;"),
@@ -78,9 +77,6 @@ fn xml(text: &str, out: &mut dyn Write) -> io::Result<()> {
 
 /// The inside of a JSON string; the template supplies the quotes.
 fn json(text: &str, out: &mut dyn Write) -> io::Result<()> {
-    if is_plain(text) {
-        return out.write_all(text.as_bytes());
-    }
     let string = serde_json::to_vec(text)?;
     out.write_all(&string[1..string.len() - 1])
 }
