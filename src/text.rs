@@ -20,9 +20,14 @@ pub fn decode_text(bytes: Vec<u8>) -> String {
     }
 }
 
-/// Windows-1252 almost never spells a valid UTF-8 sequence, so one such shows UTF-8 with stray bytes.
+/// Tells UTF-8 with stray bytes from Windows-1252, which spells a UTF-8 sequence only now and then (`ß–`).
 fn decode_not_utf8(bytes: &[u8]) -> String {
-    let is_damaged_utf8 = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
+    let (mut sequences, mut strays) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sequences += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        strays += usize::from(!chunk.invalid().is_empty());
+    }
+    let is_damaged_utf8 = sequences >= strays;
     if is_damaged_utf8 { String::from_utf8_lossy(bytes) } else { WINDOWS_1252.decode(bytes).0 }.into_owned()
 }
 

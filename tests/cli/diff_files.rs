@@ -26,6 +26,7 @@ fn any_encoding_and_line_end() {
     let dashed = CLEAN.replace('-', "–");
     audits_like_the_clean_file(format!("\u{feff}{dashed}"));
     audits_like_the_clean_file(encoding_rs::WINDOWS_1252.encode(&dashed).0);
+    audits_like_the_clean_file(encoding_rs::WINDOWS_1252.encode(&format!("Maß–Regeln\n{dashed}")).0);
     audits_like_the_clean_file([b"stray \xff byte\n", dashed.as_bytes()].concat());
     for mark in ["\u{feff}", ""] {
         for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
