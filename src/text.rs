@@ -1,46 +1,6 @@
-//! Text as editors and spreadsheets save it.
+//! Signs and counts, as people type and read them.
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
-/// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte order mark, and ends every line with `\n`.
-///
-/// ```
-/// assert_eq!(divrules::decode_text(b"B\x962b\r\n".to_vec()), "B–2b\n");
-/// ```
-pub fn decode_text(bytes: Vec<u8>) -> String {
-    let encoding = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
-    let text = match encoding.or_else(|| unmarked_utf16(&bytes)) {
-        Some(encoding) => encoding.decode(&bytes).0.into_owned(),
-        None => String::from_utf8(bytes).unwrap_or_else(|error| decode_not_utf8(error.as_bytes())),
-    };
-    if text.contains('\r') {
-        text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
-    } else {
-        text
-    }
-}
-
-/// Tells UTF-8 with stray bytes from Windows-1252, which spells a UTF-8 sequence only now and then (`ß–`).
-fn decode_not_utf8(bytes: &[u8]) -> String {
-    let (mut sequences, mut strays) = (0, 0);
-    for chunk in bytes.utf8_chunks() {
-        sequences += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
-        strays += usize::from(!chunk.invalid().is_empty());
-    }
-    let is_damaged_utf8 = sequences >= strays;
-    if is_damaged_utf8 { String::from_utf8_lossy(bytes) } else { WINDOWS_1252.decode(bytes).0 }.into_owned()
-}
-
-/// Mostly-ASCII text in UTF-16 has a zero in every other byte.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let pairs = || bytes.chunks_exact(2).take(512);
-    let mostly_zero = |side: usize| 2 * pairs().filter(|p| p[side] == 0).count() > pairs().count();
-    match (mostly_zero(0), mostly_zero(1)) {
-        (true, false) => Some(UTF_16BE),
-        (false, true) => Some(UTF_16LE),
-        _ => None,
-    }
-}
+use std::borrow::Cow;
 
 /// Whether `c` is one of the characters that people type or typeset for minus.
 pub(crate) fn is_minus(c: char) -> bool {
@@ -66,4 +26,13 @@ pub(crate) fn thousands(count: impl ToString) -> String {
         grouped.push(digit);
     }
     grouped
+}
+
+/// Full-width forms as their ASCII twins: `１２` is `12`.
+pub(crate) fn narrow(text: &str) -> Cow<'_, str> {
+    let twin = |c: char| match c {
+        '！'..='～' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
+        _ => c,
+    };
+    if text.is_ascii() { text.into() } else { text.chars().map(twin).collect::<String>().into() }
 }

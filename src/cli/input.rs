@@ -4,9 +4,9 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use divrules::{Source, decode_text};
+use divrules::{Decoded, Source};
 
-use super::failure::{Failure, Result};
+use super::failure::{self, Failure, Result};
 
 const MIB: u64 = 1 << 20;
 const LARGEST_TABLE: u64 = 256 * MIB;
@@ -56,7 +56,11 @@ fn bounded(mut reader: impl Read, name: &str, limit: u64, too_large: &str) -> Re
         if bytes.len() as u64 > limit {
             return Err(Failure::new(too_large).within(name));
         } else if (read as u64) < PIECE {
-            return Ok(decode_text(bytes));
+            let decoded = Decoded::new(bytes).map_err(|error| {
+                Failure::new(format!("no table or other text can be read from {name}: {error}"))
+            })?;
+            decoded.doubt.iter().for_each(|doubt| failure::warn(format_args!("{name}: {doubt}")));
+            return Ok(decoded.text);
         }
     }
 }

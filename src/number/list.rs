@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 use super::{Base, Int, Notation};
 use crate::error::{Error, Result, quoted};
 use crate::limits::MAX_BASE;
-use crate::text::is_minus;
+use crate::text::{is_minus, narrow};
 
 #[derive(Clone, Debug)]
 struct Range {
@@ -37,6 +37,7 @@ impl NumberList {
     }
 
     fn parse(text: &str, notation: Notation, number: impl Fn(&str) -> Result<BigInt>) -> Result<Self> {
+        let text = &*narrow(text);
         let items = || text.split(',').map(str::trim);
         if items().skip(1).any(|item| is_thousands_group(item, notation)) {
             return Err(Error::Input(format!(

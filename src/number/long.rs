@@ -8,7 +8,7 @@ use super::typed::Typed;
 use super::{Base, Divisor, Notation};
 use crate::error::{Error, Result, quoted};
 use crate::limits::{MAX_DIGITS_FOR_GDC, MAX_NUMBER_DIGITS};
-use crate::text::split_sign;
+use crate::text::{narrow, split_sign};
 
 /// A signed number kept as it was typed, since converting a long one takes more than linear time.
 #[derive(Clone, Debug)]
@@ -21,6 +21,7 @@ pub struct LongNumber {
 impl LongNumber {
     /// Reads a number that may be signed, grouped by commas or spaces, and wrapped over lines.
     pub fn parse(text: &str, notation: Notation) -> Result<Self> {
+        let text = narrow(text);
         let (negative, text) = split_sign(text.trim());
         // `bc` ends each wrapped line with a backslash.
         let mut body = text.replace("\\\n", "");

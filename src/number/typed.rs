@@ -7,7 +7,7 @@ use num_traits::{One, ToPrimitive, Zero};
 use super::{Base, Divisor, digits, numeral};
 use crate::error::{Error, Result, quoted};
 use crate::limits::{MAX_CELL_DIGITS, MAX_DIVISOR_DIGITS};
-use crate::text::split_sign;
+use crate::text::{narrow, split_sign};
 
 /// How numbers without a prefix are written.
 #[derive(Clone, Copy, Debug)]
@@ -35,6 +35,7 @@ impl Notation {
 
     /// Reads a lone divisor.
     pub fn divisor(self, text: &str) -> Result<Divisor> {
+        let text = &*narrow(text);
         if text.contains(',') || text.contains("..") {
             return Err(Error::Input(format!(
                 "{} is not one divisor: write it without commas (1000 or 1_000), or use `table` for a list or range",

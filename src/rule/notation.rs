@@ -9,7 +9,7 @@ use super::Rule;
 use crate::error::{Error, Result, quoted};
 use crate::limits::MAX_CELL_DIGITS;
 use crate::number::{Base, Int, numeral};
-use crate::text::{is_minus, split_sign};
+use crate::text::{is_minus, narrow, split_sign};
 
 #[inline]
 pub fn write_rule(out: &mut String, u: &Int, w: &Int) {
@@ -44,6 +44,7 @@ impl FromStr for Rule {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
+        let text = &*narrow(text);
         let refuse = |cause: &str| Error::Input(format!("{} is not a rule: {cause}", quoted(text)));
         let unnamed = text.split_once('=').filter(|(name, _)| name.trim().eq_ignore_ascii_case("R"));
         let mut rest = unnamed.map_or(text, |(_, formula)| formula).trim();
