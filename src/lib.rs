@@ -40,6 +40,7 @@
 
 mod audit;
 mod document;
+mod encoding;
 mod error;
 mod limits;
 mod number;
@@ -50,9 +51,9 @@ mod testing;
 mod text;
 
 pub use document::{Command, Document, Only, Paper, Request, Source, Tally};
+pub use encoding::{Decoded, decode_text};
 pub use error::{Error, Result};
 pub use num_bigint::BigInt;
 pub use number::{Divisor, Radix};
-pub use render::{Format, Renderer, builtin_templates};
+pub use render::{Format, Prepared, Renderer, builtin_templates};
 pub use rule::{Pick, Rule};
-pub use text::decode_text;

@@ -182,8 +182,13 @@ fn sound_rule(text: &str, divisor: &Divisor, radix: &Radix) -> Result<Rule> {
     let Proof { is_multiple, work, .. } = Proof::new(&rule, &number, divisor, radix);
     let (number_is, result_is) = if is_multiple { ("is", "is not") } else { ("is not", "is") };
     let (n, base, result) = (divisor.value(), radix.base().get(), rule.apply(&number, radix));
+    let written = |value| format!("{value} is written {}", numeral::write(value, radix.base()));
+    let notation = match base {
+        10 => String::new(),
+        _ => format!(" (all in decimal; in base {base}, {} and {})", written(n), written(&number)),
+    };
     Err(Error::Input(format!(
-        "{rule} is unsound for {n} in base {base}: {number} {number_is} a multiple of {n}, yet {work} = {result} {result_is}; \
+        "{rule} is unsound for {n} in base {base}: {number} {number_is} a multiple of {n}, yet {work} = {result} {result_is}{notation}; \
          leave out --rule to use a sound one"
     )))
 }

@@ -206,6 +206,10 @@ impl Sweep for Diff {
         self.tally.rows
     }
 
+    fn divisor(&self, section: u64, position: u64) -> Option<Int> {
+        Some(self.tables[section as usize].0.rows.get(position as usize)?.divisor.clone())
+    }
+
     fn batch_size(&self) -> u64 {
         512
     }

@@ -84,6 +84,10 @@ impl Sweep for Map {
         self.divisors.len() as u64
     }
 
+    fn divisor(&self, _section: u64, position: u64) -> Option<Int> {
+        self.divisors.get(position as usize).cloned()
+    }
+
     fn batch_size(&self) -> u64 {
         512u64.div_ceil(self.bases.len() as u64)
     }

@@ -83,6 +83,10 @@ impl Sweep for Sheet {
         self.coverage.kept(base, positions).map(entry).collect::<Vec<_>>()
     }
 
+    fn divisor(&self, _section: u64, position: u64) -> Option<Int> {
+        self.coverage.divisors.iter_from(position).next()
+    }
+
     fn has_rows(&self, section: u64, positions: Range<u64>) -> bool {
         self.coverage.keeps_any(section, positions)
     }

@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use serde::Serialize;
 
+use crate::number::Int;
+
 /// The fields of a row that a template reads.
 #[derive(Clone, Debug)]
 pub enum Fields {
@@ -51,6 +53,14 @@ pub trait Sweep: Sync {
 
     /// The same rows as an object of lists, for sweeps that can be very long.
     fn rows_by_field(&self, _section: u64, _positions: Range<u64>, _fields: &Fields) -> impl Serialize {}
+
+    /// The divisor of a row, for messages.
+    fn divisor(&self, section: u64, position: u64) -> Option<Int>;
+
+    /// Whether these sections together keep no more than `most` rows.
+    fn has_at_most(&self, sections: Range<u64>, most: u64) -> bool {
+        sections.map(|section| self.positions(section)).sum::<u64>() <= most
+    }
 
     /// Whether any row at these positions is kept.
     fn has_rows(&self, _section: u64, positions: Range<u64>) -> bool {

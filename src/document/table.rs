@@ -186,6 +186,15 @@ impl Sweep for Table {
         ByField(self.batch(section, positions, fields))
     }
 
+    fn divisor(&self, _section: u64, position: u64) -> Option<Int> {
+        self.coverage.divisors.iter_from(position).next()
+    }
+
+    fn has_at_most(&self, sections: Range<u64>, most: u64) -> bool {
+        let mut rows = sections.flat_map(|section| self.coverage.all_kept(self.coverage.bases.base(section)));
+        rows.nth(most as usize).is_none()
+    }
+
     fn has_rows(&self, section: u64, positions: Range<u64>) -> bool {
         self.coverage.keeps_any(section, positions)
     }

@@ -3,20 +3,33 @@
 use serde::Serialize;
 use tera::{Context, Tera};
 
+use super::batching::{self, Telltale};
 use super::loader::{BUILTIN, Library};
-use super::{Renderer, escape, filters, scan};
+use super::scan::Outline;
+use super::{Renderer, escape, fields, filters};
 use crate::document::{Document, Fields};
 use crate::error::{Error, Result};
 
 /// The blocks that a sweep may be rendered through.
 const ROW_BLOCKS: [&str; 2] = ["rows", "entries"];
-/// The template with a gap for its rows. Nothing else can print this: a title holds no NUL.
-const FRAME: &str = "<frame>";
-const GAP: &str = "\0rows\0";
+/// The template with a mark on either side of its rows. Nothing else prints one: a title holds no NUL.
+const MARKED: &str = "<marked>";
+const MARK: &str = "\0\0";
+
+/// What Tera 2 says of Tera 1's syntax, and what to write now.
+const TERA_1_HINTS: [(&str, &str); 7] = [
+    ("macro", "write {% component name(args) %} in place of a macro, and call it as {{ <name args /> }}"),
+    ("import", "components need no import"),
+    ("json_encode", "write `json` in place of `json_encode`"),
+    ("as_str", "write `str` in place of `as_str`"),
+    ("concat", "write [...a, ...b] in place of `concat`"),
+    ("slice", "write list[start:end] in place of `slice`"),
+    ("map", "write [item.field for item in list] in place of `map`"),
+];
 
 pub struct Engine<'a> {
     tera: Tera,
-    library: Library<'a>,
+    pub library: Library<'a>,
     main: String,
     title: Option<&'a str>,
 }
@@ -38,8 +51,8 @@ impl<'a> Engine<'a> {
             .map(|block| {
                 let parent = engine.main.replace('\\', "\\\\").replace('"', "\\\"");
                 (
-                    format!("{FRAME}{block}"),
-                    format!("{{% extends \"{parent}\" %}}{{% block {block} %}}{GAP}{{% endblock %}}"),
+                    format!("{MARKED}{block}"),
+                    format!("{{% extends \"{parent}\" %}}{{% block {block} %}}{MARK}{{{{ super() }}}}{MARK}{{% endblock %}}"),
                 )
             })
             .collect();
@@ -51,15 +64,27 @@ impl<'a> Engine<'a> {
     }
 
     pub fn has_block(&self, block: &str) -> bool {
-        self.library.has_block(&self.main, block)
+        self.library.lineage(&self.main).any(|template| template.outline.block(block).is_some())
+    }
+
+    pub fn telltale(&self, block: &str) -> Option<Telltale> {
+        batching::telltale(&self.library, &self.main, block)
+    }
+
+    /// Whether the template reads this variable from its context.
+    pub fn reads(&self, variable: &str) -> bool {
+        let is_implicit =
+            |outline: &&Outline| outline.implicit_parameters().any(|(name, _)| name == variable);
+        self.tera.get_template_variables(&self.main).is_ok_and(|names| names.contains(variable))
+            || self.library.outlines().iter().any(is_implicit)
     }
 
     pub fn item_fields(&self, list: &str) -> Option<Fields> {
-        scan::item_fields(&self.library.outlines(), list)
+        fields::item_fields(&self.library.outlines(), list)
     }
 
     pub fn object_fields(&self, object: &str) -> Option<Fields> {
-        scan::object_fields(&self.library.outlines(), object)
+        fields::object_fields(&self.library.outlines(), object)
     }
 
     /// The fields of `view` as variables, with those that every template has.
@@ -75,21 +100,29 @@ impl<'a> Engine<'a> {
         self.tera.render(&self.main, context).map(String::into_bytes).map_err(|error| self.explain(&error))
     }
 
-    pub fn render_block(&self, block: &str, context: &Context, out: &mut Vec<u8>) -> Result<()> {
-        self.tera.render_block_to(&self.main, block, context, out).map_err(|error| self.explain(&error))
-    }
-
-    /// All that the template prints before the block, and all that it prints after.
-    pub fn render_around(&self, block: &str, context: &Context) -> Result<(String, String)> {
-        let frame =
-            self.tera.render(&format!("{FRAME}{block}"), context).map_err(|error| self.explain(&error))?;
-        match frame.split_once(GAP) {
-            Some((before, after)) => Ok((before.into(), after.into())),
-            None => Err(Error::Template(format!(
-                "{}: the `{block}` block must be printed once, as it is",
-                self.main
-            ))),
+    /// What the block prints, with what stands before it if `head`, and after it if `foot`.
+    pub fn render_part(
+        &self,
+        block: &str,
+        context: &Context,
+        [head, rows, foot]: [bool; 3],
+    ) -> Result<Vec<u8>> {
+        let mut text =
+            self.tera.render(&format!("{MARKED}{block}"), context).map_err(|error| self.explain(&error))?;
+        // A block in a branch that is not taken prints no marks.
+        let Some((open, close)) = text.find(MARK).zip(text.rfind(MARK)) else {
+            return Ok(if head { text.into_bytes() } else { Vec::new() });
+        };
+        if open == close || text[open + MARK.len()..close].contains('\0') {
+            let file = self.library.lineage(&self.main).next().map_or("", |template| &template.label);
+            return Err(Error::Template(format!(
+                "{file}: past 100,000 rows, the `{block}` block must be printed once, and whole"
+            )));
         }
+        let (inner, after) = (open + MARK.len(), close + MARK.len());
+        text.drain(if rows { close } else { inner }..if foot { after } else { text.len() });
+        text.drain(if head { open } else { 0 }..inner);
+        Ok(text.into_bytes())
     }
 
     /// Tera's report has the line, the column and the cause; this gives it the file's path.
@@ -100,6 +133,14 @@ impl<'a> Engine<'a> {
             for lead in ["--> ", "called from "] {
                 report = report.replace(&format!("{lead}{name}:"), &format!("{lead}{}:", template.label));
             }
+        }
+        let cause = report.lines().next().unwrap_or_default();
+        let is_meant = |word: &str| {
+            cause.contains(&format!("filter `{word}`"))
+                || report.replace("%-", "%").contains(&format!("{{% {word} "))
+        };
+        if let Some((_, hint)) = TERA_1_HINTS.iter().find(|(word, _)| is_meant(word)) {
+            report += &format!("\nThat is Tera 1 syntax, and this is Tera 2: {hint}.");
         }
         Error::Template(format!("in a template: {report}"))
     }

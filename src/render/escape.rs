@@ -38,7 +38,7 @@ fn is_plain(text: &str) -> bool {
     const PLAIN: [bool; 256] = {
         let (mut plain, mut byte) = ([false; 256], 0u8);
         while byte < 128 {
-            plain[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'+' | b':');
+            plain[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'+');
             byte += 1;
         }
         plain
@@ -55,7 +55,25 @@ fn replacing(text: &str, out: &mut dyn Write, mut push: impl FnMut(char, &mut St
     out.write_all(escaped.as_bytes())
 }
 
+/// GitHub turns the `:100:` of `1:100:005` into an emoji, whatever is escaped, except in code.
 fn markdown(text: &str, out: &mut dyn Write) -> io::Result<()> {
+    let is_in_word = |c: char| c.is_ascii_alphanumeric() || "_+-:".contains(c);
+    let is_emoji =
+        |name: &str| matches!(name, "100" | "1234") || name.contains(|c: char| !c.is_ascii_digit());
+    for piece in text.split_inclusive(|c| !is_in_word(c)) {
+        let word = piece.trim_end_matches(|c| !is_in_word(c));
+        let mut names = word.rsplit_once(':').into_iter().flat_map(|(start, _)| start.split(':').skip(1));
+        if names.any(is_emoji) {
+            write!(out, "`{word}`")?;
+            markdown_marks(&piece[word.len()..], out)?;
+        } else {
+            markdown_marks(piece, out)?;
+        }
+    }
+    Ok(())
+}
+
+fn markdown_marks(text: &str, out: &mut dyn Write) -> io::Result<()> {
     replacing(text, out, |c, escaped| {
         if "\\`*_{}[]<>#|$~&".contains(c) {
             escaped.push('\\');

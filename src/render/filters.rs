@@ -28,7 +28,21 @@ pub fn register(tera: &mut Tera, format: Format, color: bool) {
     tera.register_filter("wrap", wrap);
     tera.register_filter("brief", brief);
     tera.register_filter("subscript", subscript);
-    tera.register_filter("thousands", |value: u64, _: Kwargs, _: &State| text::thousands(value));
+    tera.register_filter("thousands", thousands);
+}
+
+/// A whole number past 2^53 reaches a template as a string of digits.
+fn thousands(value: &Value, _: Kwargs, _: &State) -> TeraResult<Value> {
+    let number = value.to_string();
+    let number = if value.is_f64() { number.strip_suffix(".0").unwrap_or(&number) } else { &number };
+    let (sign, digits) = number.split_at(usize::from(number.starts_with('-')));
+    if value.is_none() {
+        Ok(value.clone())
+    } else if !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit()) {
+        Ok(format!("{sign}{}", text::thousands(digits)).into())
+    } else {
+        Err(Error::message(format!("`thousands` takes a whole number in decimal, not `{number}`")))
+    }
 }
 
 /// `text`, escaped on output only if `original` would have been.

@@ -1,16 +1,17 @@
 //! Finding a document's template and all that it needs, and no more: start-up time is parsing time.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
 
-use super::scan::Outline;
+use super::scan::{Outline, Token};
 use super::{Format, Renderer, builtin, builtin_templates};
 use crate::document::Command;
+use crate::encoding::{Decoded, decode_text};
 use crate::error::{Error, Result};
-use crate::text::decode_text;
 
 /// Built-in templates are registered under this prefix, which Tera falls back on. So a user's file
 /// can extend the one it overrides, or redefine a few components and inherit the rest.
@@ -28,20 +29,22 @@ pub struct Loaded {
 pub struct Library<'a> {
     renderer: &'a Renderer,
     pub templates: BTreeMap<String, Loaded>,
+    /// The user's files among them.
+    pub files: Vec<PathBuf>,
+    pub warnings: Vec<String>,
 }
 
 impl<'a> Library<'a> {
     /// The library, and the name of the template to render.
     pub fn load(renderer: &'a Renderer, command: Command) -> Result<(Self, String)> {
-        let mut library = Library { renderer, templates: BTreeMap::new() };
+        let mut library =
+            Library { renderer, templates: BTreeMap::new(), files: Vec::new(), warnings: Vec::new() };
         library.check_folder()?;
         let main = match &renderer.template {
-            Some(path) => library.add(
-                format!("template {}", path.display()),
-                path.display().to_string(),
-                read(path)?,
-                &mut Vec::new(),
-            )?,
+            Some(path) => {
+                let (label, source) = (path.display().to_string(), library.read(path)?);
+                library.add(format!("template {label}"), label, source, &mut Vec::new())?
+            }
             None => library
                 .resolve(&main_name(command, renderer.format), &mut Vec::new())?
                 .ok_or_else(|| no_such_format(command, renderer.format))?,
@@ -54,11 +57,15 @@ impl<'a> Library<'a> {
         self.templates.values().map(|template| &template.outline).collect()
     }
 
-    /// Whether the template, or one that it extends, has the block.
-    pub fn has_block(&self, name: &str, block: &str) -> bool {
+    /// The template, then those that it extends.
+    pub fn lineage(&self, name: &str) -> impl Iterator<Item = &Loaded> {
         let parent = |template: &&Loaded| self.templates.get(template.parent.as_ref()?);
         std::iter::successors(self.templates.get(name), parent)
-            .any(|template| template.outline.has_block(block))
+    }
+
+    /// The template that `{% include "name" %}` stands for.
+    pub fn included(&self, name: &str) -> Option<&Loaded> {
+        self.templates.get(name).or_else(|| self.templates.get(&format!("{BUILTIN}{name}")))
     }
 
     /// A folder that overrides nothing is a mistyped path or name, not a wish for the built-in look.
@@ -68,21 +75,36 @@ impl<'a> Library<'a> {
         if folder.is_dir() && (self.renderer.template.is_some() || overrides_any()) {
             return Ok(());
         }
-        let cause =
-            if folder.is_dir() { "holds no file named like a built-in template" } else { "is not a folder" };
+        let cause = if folder.is_dir() {
+            "holds no file named like a built-in template, such as table.md.tera"
+        } else {
+            "is not a folder"
+        };
         Err(Error::Template(format!(
             "{} {cause}; `divrules templates DIR` writes a set to edit",
             folder.display()
         )))
     }
 
+    /// `table.md` serves for `table.md.tera`, unless it has no tags: then it is an earlier output.
     fn override_of(&self, name: &str) -> Option<PathBuf> {
         let folder = self.renderer.templates.as_ref()?;
-        [Some(name), name.strip_suffix(".tera")]
-            .into_iter()
-            .flatten()
-            .map(|name| folder.join(name))
-            .find(|path| path.is_file())
+        let bare = || {
+            let path = folder.join(name.strip_suffix(".tera")?);
+            let is_layout = !name.contains('/');
+            (path.is_file() && (!is_layout || has_tags(&path))).then_some(path)
+        };
+        Some(folder.join(name)).filter(|path| path.is_file()).or_else(bare)
+    }
+
+    fn read(&mut self, path: &Path) -> Result<String> {
+        let bytes = read_bytes(path)?;
+        let decoded = Decoded::new(bytes).map_err(|error| {
+            Error::Template(format!("cannot read the template {}: {error}", path.display()))
+        })?;
+        self.warnings.extend(decoded.doubt.map(|doubt| format!("{}: {doubt}", path.display())));
+        self.files.push(path.into());
+        Ok(decoded.text)
     }
 
     /// Looks in the user's folder, among the built-in templates, then beside the user's template.
@@ -98,7 +120,10 @@ impl<'a> Library<'a> {
             if path.is_some() || bare.is_some() { name.to_string() } else { format!("{BUILTIN}{name}") };
         match (path, embedded) {
             _ if self.templates.contains_key(&key) || chain.contains(&key) => Ok(Some(key)),
-            (Some(path), _) => self.add(key, path.display().to_string(), read(&path)?, chain).map(Some),
+            (Some(path), _) => {
+                let source = self.read(&path)?;
+                self.add(key, path.display().to_string(), source, chain).map(Some)
+            }
             (None, Some(source)) => self.add(key.clone(), key, source.replace("\r\n", "\n"), chain).map(Some),
             (None, None) => Ok(None),
         }
@@ -169,14 +194,27 @@ fn no_such_format(command: Command, format: Format) -> Error {
     ))
 }
 
-fn read(path: &Path) -> Result<String> {
+/// Whether the file has a statement, or prints a variable. The mere braces of a title do neither.
+fn has_tags(path: &Path) -> bool {
+    let mut bytes = Vec::new();
+    let _ = File::open(path).and_then(|file| file.take(1 << 20).read_to_end(&mut bytes));
+    Outline::new(&decode_text(bytes)).tags.iter().any(|tag| match tag.verb() {
+        "" => {
+            matches!(tag.tokens.first(), Some(Token::Mark('<')))
+                || tag.word(0).is_some_and(|word| word.starts_with(char::is_alphabetic))
+        }
+        verb => ["for", "block", "if", "set", "include", "extends"].contains(&verb),
+    })
+}
+
+fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     const LARGEST: u64 = 16 << 20;
     let mut bytes = Vec::new();
-    match std::fs::File::open(path).and_then(|file| file.take(LARGEST + 1).read_to_end(&mut bytes)) {
+    match File::open(path).and_then(|file| file.take(LARGEST + 1).read_to_end(&mut bytes)) {
         Ok(size) if size as u64 > LARGEST => {
             Err(Error::Limit(format!("{}: a template is limited to 16 MiB", path.display())))
         }
-        Ok(_) => Ok(decode_text(bytes)),
+        Ok(_) => Ok(bytes),
         Err(error) => Err(Error::Template(format!("cannot read the template {}: {error}", path.display()))),
     }
 }

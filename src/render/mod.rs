@@ -1,9 +1,12 @@
 //! From a document to bytes, through Tera.
 
+mod batching;
 mod builtin;
 mod engine;
 mod escape;
+mod fields;
 mod filters;
+mod flow;
 mod format;
 mod json;
 mod loader;
@@ -22,6 +25,7 @@ pub use format::Format;
 use crate::document::{Content, Document};
 use crate::error::{Error, Result};
 use engine::Engine;
+use stream::{Mode, Stream};
 
 /// Beyond this, threads only wait for the writer, and each holds a few batches in memory.
 const MOST_DEFAULT_THREADS: usize = 8;
@@ -58,19 +62,60 @@ impl Renderer {
     pub fn write_with_progress(
         &self,
         document: &Document,
-        mut out: impl Write,
-        mut progress: impl FnMut(u64, u64),
+        out: impl Write,
+        progress: impl FnMut(u64, u64),
     ) -> Result<()> {
+        self.prepare(document)?.write(out, progress)
+    }
+
+    /// Loads the templates, so that their files and any warnings are known before a byte is written.
+    pub fn prepare<'a>(&'a self, document: &'a Document) -> Result<Prepared<'a>> {
         if document.title.as_ref().is_some_and(|title| title.contains('\0')) {
             return Err(Error::Input("the title holds a NUL character; leave it out".into()));
         }
-        let engine = Engine::new(self, document)?;
-        let mut stream = stream::Stream {
-            engine: &engine,
-            threads: self.thread_count(),
-            out: &mut out,
-            progress: &mut progress,
+        let mut engine = Engine::new(self, document)?;
+        let (mode, warning) = match &document.content {
+            Content::Table(table) => Mode::choose(&engine, table)?,
+            Content::Sheet(sheet) => Mode::choose(&engine, sheet)?,
+            Content::Map(map) => Mode::choose(&engine, map)?,
+            Content::Diff(diff) => Mode::choose(&engine, diff)?,
+            _ => (Mode::Once, None),
         };
+        engine.library.warnings.extend(warning);
+        Ok(Prepared { engine, document, mode, threads: self.thread_count() })
+    }
+
+    fn thread_count(&self) -> usize {
+        let cores =
+            || std::thread::available_parallelism().map_or(1, |cores| cores.get().min(MOST_DEFAULT_THREADS));
+        self.threads.map_or_else(cores, |threads| threads.get().min(MOST_THREADS))
+    }
+}
+
+/// A document with its templates loaded, from [`Renderer::prepare`].
+pub struct Prepared<'a> {
+    engine: Engine<'a>,
+    document: &'a Document,
+    mode: Mode,
+    threads: usize,
+}
+
+impl Prepared<'_> {
+    /// The files that were read.
+    pub fn files(&self) -> &[PathBuf] {
+        &self.engine.library.files
+    }
+
+    /// What the user should hear: a guessed encoding, say, or a template that can tell batches from the whole.
+    pub fn warnings(&self) -> &[String] {
+        &self.engine.library.warnings
+    }
+
+    /// As [`Renderer::write_with_progress`].
+    pub fn write(&self, mut out: impl Write, mut progress: impl FnMut(u64, u64)) -> Result<()> {
+        let Prepared { engine, document, mode, threads } = self;
+        let mut stream =
+            Stream { engine, mode: *mode, threads: *threads, out: &mut out, progress: &mut progress };
         match &document.content {
             Content::Table(table) => stream.write(table)?,
             Content::Sheet(sheet) => stream.write(sheet)?,
@@ -80,11 +125,5 @@ impl Renderer {
             Content::Check(check) => out.write_all(&engine.render(&engine.context(&check.view())?)?)?,
         }
         Ok(out.flush()?)
-    }
-
-    fn thread_count(&self) -> usize {
-        let cores =
-            || std::thread::available_parallelism().map_or(1, |cores| cores.get().min(MOST_DEFAULT_THREADS));
-        self.threads.map_or_else(cores, |threads| threads.get().min(MOST_THREADS))
     }
 }

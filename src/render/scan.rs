@@ -1,22 +1,52 @@
-//! A light look at a template's tags: what it refers to, and which fields of a row it reads.
-//!
-//! Tera does the real parsing but does not expose this much. In doubt, the answer here is "everything".
-
-use std::collections::HashSet;
-
-use crate::document::Fields;
+//! A template's tags as tokens. Tera does the real parsing, but does not expose its tree.
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum Token {
+pub enum Token {
     Word(String),
     Text(String),
     Mark(char),
 }
 
 #[derive(Debug)]
-struct Tag {
-    line: usize,
-    tokens: Vec<Token>,
+pub struct Tag {
+    pub line: usize,
+    pub tokens: Vec<Token>,
+    /// `{% … %}` and not `{{ … }}`.
+    pub is_statement: bool,
+    /// Whether text is printed between the tag before and this one.
+    pub follows_text: bool,
+}
+
+impl Tag {
+    /// The `for` of `{% for … %}`; `<` or `</` round a component's body; empty for an expression.
+    pub fn verb(&self) -> &str {
+        match &self.tokens[..] {
+            _ if !self.is_statement => "",
+            [Token::Word(verb), ..] => verb,
+            [Token::Mark('<'), Token::Mark('/'), ..] => "</",
+            [Token::Mark('<'), ..] => "<",
+            _ => "",
+        }
+    }
+
+    pub fn word(&self, index: usize) -> Option<&str> {
+        match self.tokens.get(index) {
+            Some(Token::Word(word)) => Some(word),
+            _ => None,
+        }
+    }
+
+    /// Whether `name` stands here as a variable might: not as a field, nor as the name of a block.
+    pub fn mentions(&self, name: &str) -> bool {
+        let is_field =
+            |index: usize| index > 0 && self.tokens[index - 1] == Token::Mark('.') && !self.is_spread(index);
+        !matches!(self.verb(), "block" | "endblock")
+            && (0..self.tokens.len()).any(|index| self.word(index) == Some(name) && !is_field(index))
+    }
+
+    fn is_spread(&self, index: usize) -> bool {
+        index > 1 && self.tokens[index - 2] == Token::Mark('.')
+    }
 }
 
 /// Another template that one needs.
@@ -29,26 +59,36 @@ pub struct Reference<'a> {
 
 #[derive(Debug)]
 pub struct Outline {
-    tags: Vec<Tag>,
+    pub tags: Vec<Tag>,
 }
 
 impl Outline {
     pub fn new(source: &str) -> Self {
         let (mut tags, mut rest, mut line) = (Vec::<Tag>::new(), source, 1);
+        let (mut follows_text, mut trims_next) = (false, false);
         while let Some(start) =
             rest.match_indices('{').map(|(at, _)| at).find(|at| rest[at + 1..].starts_with(['{', '%', '#']))
         {
             line += rest[..start].matches('\n').count();
             let (opener, inside) = rest[start..].split_at(2);
+            let text =
+                if trims_next || inside.starts_with('-') { rest[..start].trim() } else { &rest[..start] };
+            follows_text |= !text.is_empty();
             rest = if opener == "{#" {
                 inside.split_once("#}").map_or("", |(_, after)| after)
             } else {
-                let (tokens, after) = tokens(inside, if opener == "{{" { "}}" } else { "%}" });
+                let (tokens, after) = tokens(
+                    inside.strip_prefix('-').unwrap_or(inside),
+                    if opener == "{{" { "}}" } else { "%}" },
+                );
                 let is_raw = opener == "{%" && matches!(&tokens[..], [Token::Word(word)] if word == "raw");
-                tags.push(Tag { line, tokens });
+                tags.push(Tag { line, tokens, is_statement: opener == "{%", follows_text });
+                follows_text = is_raw;
                 if is_raw { after_raw(after) } else { after }
             };
-            line += inside[..inside.len() - rest.len()].matches('\n').count();
+            let passed = &inside[..inside.len() - rest.len()];
+            line += passed.matches('\n').count();
+            trims_next = ["-}}", "-%}", "-#}"].iter().any(|closer| passed.ends_with(closer));
         }
         Outline { tags }
     }
@@ -70,60 +110,37 @@ impl Outline {
         })
     }
 
-    pub fn has_block(&self, name: &str) -> bool {
-        self.tags.iter().any(|tag| matches!(&tag.tokens[..], [Token::Word(verb), Token::Word(block)] if verb == "block" && block == name))
+    /// The tags inside the block, and the one that ends it.
+    pub fn block(&self, name: &str) -> Option<&[Tag]> {
+        let start = self.tags.iter().position(|tag| tag.verb() == "block" && tag.word(1) == Some(name))? + 1;
+        let mut depth = 1;
+        let length = self.tags[start..].iter().position(|tag| {
+            depth += i32::from(tag.verb() == "block") - i32::from(tag.verb() == "endblock");
+            depth == 0
+        })?;
+        Some(&self.tags[start..=start + length])
+    }
+
+    /// The `@name` parameters of components, which reach into the scope of whoever calls them.
+    pub fn implicit_parameters(&self) -> impl Iterator<Item = (&str, &Tag)> {
+        self.tags.iter().filter(|tag| tag.verb() == "component").flat_map(|tag| {
+            let marks = (0..tag.tokens.len()).filter(|index| tag.tokens[*index] == Token::Mark('@'));
+            marks.filter_map(move |index| Some((tag.word(index + 1)?, tag)))
+        })
     }
 }
 
-/// The fields read from the items of `list`, provided that it is only looped over. `None` if it is unused.
-pub fn item_fields(outlines: &[&Outline], list: &str) -> Option<Fields> {
-    let loop_item = |tag: &Tag| match &tag.tokens[..] {
-        [Token::Word(verb), Token::Word(item), _, Token::Word(over)] if verb == "for" && over == list => {
-            Some(item.clone())
-        }
-        _ => None,
-    };
-    let tags = || outlines.iter().flat_map(|outline| &outline.tags);
-    let others = || tags().filter(|tag| loop_item(tag).is_none());
-    let items: Vec<String> = tags().filter_map(loop_item).collect();
-    match fields_of(others(), &[list.into()]) {
-        Some(_) => Some(Fields::All),
-        None if items.is_empty() => None,
-        None => fields_of(others(), &items).or(Some(Fields::Only(HashSet::new()))),
-    }
-}
-
-/// The fields read from the variable `object`. `None` if it is unused.
-pub fn object_fields(outlines: &[&Outline], object: &str) -> Option<Fields> {
-    fields_of(outlines.iter().flat_map(|outline| &outline.tags), &[object.into()])
-}
-
-/// Any use of an object other than `object.field` may read every field.
-fn fields_of<'a>(tags: impl Iterator<Item = &'a Tag>, objects: &[String]) -> Option<Fields> {
-    let is_block = |tag: &Tag| matches!(&tag.tokens[..], [Token::Word(verb), _] if verb == "block" || verb == "endblock");
-    let mut fields = HashSet::new();
-    for tag in tags.filter(|tag| !is_block(tag)) {
-        for start in 0..tag.tokens.len() {
-            match &tag.tokens[start..] {
-                [Token::Word(word), Token::Mark('.'), Token::Word(field), ..] if objects.contains(word) => {
-                    fields.insert(field.clone());
-                }
-                [Token::Word(word), ..] if objects.contains(word) || word == "__tera_context" => {
-                    return Some(Fields::All);
-                }
-                _ => {}
-            }
-        }
-    }
-    (!fields.is_empty()).then_some(Fields::Only(fields))
-}
-
-/// The tokens up to `closer`, and the text after it. Dashes are dropped: they only trim or subtract.
+/// The tokens up to `closer`, and the text after it.
 fn tokens<'a>(mut rest: &'a str, closer: &str) -> (Vec<Token>, &'a str) {
     let is_word = |c: char| c.is_alphanumeric() || c == '_';
     let (mut tokens, mut depth) = (Vec::new(), 0usize);
     while let Some(first) = rest.chars().next() {
-        if let Some(after) = rest.strip_prefix(closer).filter(|_| depth == 0 || closer == "%}") {
+        if let Some(after) = rest
+            .strip_prefix('-')
+            .unwrap_or(rest)
+            .strip_prefix(closer)
+            .filter(|_| depth == 0 || closer == "%}")
+        {
             return (tokens, after);
         }
         let mut length = first.len_utf8();
@@ -143,7 +160,7 @@ fn tokens<'a>(mut rest: &'a str, closer: &str) -> (Vec<Token>, &'a str) {
                 length = rest.find(|c| !is_word(c)).unwrap_or(rest.len());
                 tokens.push(Token::Word(rest[..length].into()));
             }
-            _ if first.is_whitespace() || first == '-' => {}
+            _ if first.is_whitespace() => {}
             mark => {
                 depth = (depth + usize::from(mark == '{')).saturating_sub(usize::from(mark == '}'));
                 tokens.push(Token::Mark(mark));
@@ -159,30 +176,4 @@ fn after_raw(rest: &str) -> &str {
         rest[at + 2..].trim_start_matches(|c: char| c == '-' || c.is_whitespace()).starts_with("endraw")
     };
     rest.match_indices("{%").map(|(at, _)| at).find(ends_raw).map_or("", |at| &rest[at..])
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn fields(source: &str) -> Vec<&'static str> {
-        item_fields(&[&Outline::new(source)], "rows").unwrap().among(&["u", "w", "rule"])
-    }
-
-    #[test]
-    fn only_named_fields_are_built() {
-        let source = r#"a row of rows {# r.w #}{% block rows %}{%- for r in rows -%}{{ "}}" ~ r.u }}{% raw %}{{ " {% endraw %}{{ r.rule }}"#;
-        assert_eq!(fields(source), ["u", "rule"]);
-    }
-
-    #[test]
-    fn any_other_use_of_a_row_builds_every_field() {
-        for used in ["r | json", "r['w']", "r?.w", "rows[0].w", "<x.y r />", "__tera_context", "r.misspelt"] {
-            assert_eq!(
-                fields(&format!("{{% for r in rows %}}{{{{ r.u }}}}{{{{ {used} }}}}")).len(),
-                3,
-                "{used}"
-            );
-        }
-    }
 }

@@ -1,4 +1,4 @@
-//! Rendering a sweep: in batches where the template has a block for its rows, and else whole.
+//! Rendering a sweep: in batches where that changes nothing or nothing else will do, and else whole.
 
 use std::collections::BTreeMap;
 use std::io::Write;
@@ -16,8 +16,59 @@ use crate::limits::MAX_HELD_ROWS;
 /// The variable that holds the rows field by field.
 const BATCH: &str = "batch";
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mode {
+    /// The row block is rendered for each batch.
+    Batches,
+    /// The template is rendered once for each section.
+    Sections,
+    /// The template is rendered once, with a list of the sections.
+    Once,
+}
+
+impl Mode {
+    /// The mode, and a warning if it may print something else than plain Tera would.
+    pub fn choose<S: Sweep>(engine: &Engine, sweep: &S) -> Result<(Mode, Option<String>)> {
+        let fits = |sections: Range<u64>| sweep.has_at_most(sections, MAX_HELD_ROWS);
+        let too_many = |template: String| {
+            Error::Limit(format!(
+                "a template {template} is limited to 100,000 rows; put its loop in {{% block {} %}} to stream any number",
+                S::ROWS
+            ))
+        };
+        let has_block = engine.has_block(S::ROWS);
+        if engine.reads(S::SECTIONS) && fits(0..sweep.sections()) {
+            return Ok((Mode::Once, None));
+        } else if !has_block {
+            let fits = !engine.reads(S::SECTIONS) && fits(0..sweep.sections());
+            return if fits {
+                Ok((Mode::Sections, None))
+            } else {
+                Err(too_many(format!("without a `{}` block", S::ROWS)))
+            };
+        }
+        Ok(match engine.telltale(S::ROWS) {
+            _ if sweep.columns() > 1 => (Mode::Sections, None),
+            None => (Mode::Batches, None),
+            Some(_) if (0..sweep.sections()).all(|section| fits(section..section + 1)) => {
+                (Mode::Sections, None)
+            }
+            Some(telltale) => {
+                let warning = format!(
+                    "{}: past 100,000 rows the `{}` block is rendered in batches, and this template can tell: {}",
+                    telltale.place,
+                    S::ROWS,
+                    telltale.cause
+                );
+                (Mode::Batches, Some(warning))
+            }
+        })
+    }
+}
+
 pub struct Stream<'a> {
     pub engine: &'a Engine<'a>,
+    pub mode: Mode,
     pub threads: usize,
     pub out: &'a mut dyn Write,
     pub progress: &'a mut dyn FnMut(u64, u64),
@@ -37,20 +88,12 @@ struct Needs {
 
 impl Stream<'_> {
     pub fn write<S: Sweep>(&mut self, sweep: &S) -> Result<()> {
-        let (engine, in_batches) = (self.engine, self.engine.has_block(S::ROWS));
-        if !in_batches && sweep.size() > MAX_HELD_ROWS {
-            return Err(Error::Limit(format!(
-                "a template without a `{0}` block is limited to 100,000 rows; put its loop in {{% block {0} %}} to stream any number",
-                S::ROWS
-            )));
-        }
+        let (engine, mode) = (self.engine, self.mode);
         let rows = if sweep.columns() > 1 { Some(Fields::All) } else { engine.item_fields(S::ROWS) };
         let needs = &Needs { rows, batch: engine.object_fields(BATCH) };
-        if !in_batches && engine.object_fields(S::SECTIONS).is_some() {
-            return Ok(self.out.write_all(&render_all_sections(engine, sweep, needs)?)?);
-        }
-        let size = if in_batches && sweep.columns() == 1 { sweep.batch_size() } else { u64::MAX };
-        let batches = (0..sweep.sections()).flat_map(move |section| {
+        let size = if mode == Mode::Batches { sweep.batch_size() } else { u64::MAX };
+        let first = if mode == Mode::Once { sweep.sections().saturating_sub(1) } else { 0 };
+        let batches = (first..sweep.sections()).flat_map(move |section| {
             let end = sweep.positions(section);
             let batch = move |index: u64| Batch {
                 section,
@@ -59,9 +102,11 @@ impl Stream<'_> {
             (0..end.div_ceil(size).max(1)).map(batch)
         });
         let new_worker = || {
-            let mut worker =
-                Worker { engine, sweep, needs, in_batches, section: None, context: Context::new() };
-            move |batch: Batch| Ok((worker.render(&batch)?, batch.positions.end - batch.positions.start))
+            let mut worker = Worker { engine, sweep, needs, mode, section: None, context: Context::new() };
+            move |batch: Batch| match worker.render(&batch) {
+                Ok(bytes) => Ok((bytes, batch.positions.end - batch.positions.start)),
+                Err(error) => Err(worker.blame(error, batch)),
+            }
         };
         let mut done = 0;
         ordered::run(self.threads, batches, new_worker, |(bytes, count): (Vec<u8>, u64)| {
@@ -78,7 +123,7 @@ struct Worker<'a, S> {
     engine: &'a Engine<'a>,
     sweep: &'a S,
     needs: &'a Needs,
-    in_batches: bool,
+    mode: Mode,
     section: Option<u64>,
     context: Context,
 }
@@ -87,26 +132,50 @@ impl<S: Sweep> Worker<'_, S> {
     /// The batch's rows, after the head if it opens its section and before the foot if it closes it.
     fn render(&mut self, batch: &Batch) -> Result<Vec<u8>> {
         let (engine, sweep) = (self.engine, self.sweep);
+        if self.mode == Mode::Once {
+            return render_once(engine, sweep, self.needs, batch);
+        }
         if self.section.replace(batch.section) != Some(batch.section) {
             self.context = section_context(engine, sweep, batch.section)?;
         }
         insert_rows(&mut self.context, engine, sweep, batch, self.needs)?;
-        if !self.in_batches {
+        if self.mode == Mode::Sections {
             return engine.render(&self.context);
         }
-        let (opens, closes) =
-            (batch.positions.start == 0, batch.positions.end == sweep.positions(batch.section));
-        let (head, foot) =
-            if opens || closes { engine.render_around(S::ROWS, &self.context)? } else { Default::default() };
-        let mut bytes = if opens { head.into_bytes() } else { Vec::new() };
-        if sweep.has_rows(batch.section, batch.positions.clone()) {
-            engine.render_block(S::ROWS, &self.context, &mut bytes)?;
-        }
-        if closes {
-            bytes.extend(foot.bytes());
-        }
-        Ok(bytes)
+        let parts = [
+            batch.positions.start == 0,
+            sweep.has_rows(batch.section, batch.positions.clone()),
+            batch.positions.end == sweep.positions(batch.section),
+        ];
+        engine.render_part(S::ROWS, &self.context, parts)
     }
+
+    /// Names the row that an error comes from: the last of the fewest rows that still give it.
+    fn blame(&mut self, error: Error, mut batch: Batch) -> Error {
+        let (report, sweep) = (error.to_string(), self.sweep);
+        let is_once = self.mode == Mode::Once;
+        let mut fails = |batch: Batch| self.render(&batch).is_err_and(|error| error.to_string() == report);
+        if is_once {
+            let whole = |section| Batch { section, positions: 0..sweep.positions(section) };
+            batch = whole(first_where(0..batch.section, |section| fails(whole(section))));
+        }
+        let Batch { section, positions } = batch;
+        let end =
+            first_where(positions.clone(), |end| fails(Batch { section, positions: positions.start..end }));
+        match (end > positions.start).then(|| sweep.divisor(section, end - 1)).flatten() {
+            Some(divisor) => Error::Template(format!("at divisor {}, {report}", divisor.to_big())),
+            None => error,
+        }
+    }
+}
+
+/// The first of the range for which `holds`, or its end.
+fn first_where(mut range: Range<u64>, mut holds: impl FnMut(u64) -> bool) -> u64 {
+    while !range.is_empty() {
+        let middle = range.start + (range.end - range.start) / 2;
+        range = if holds(middle) { range.start..middle } else { middle + 1..range.end };
+    }
+    range.start
 }
 
 fn value(engine: &Engine, view: &impl Serialize) -> Result<Value> {
@@ -155,16 +224,18 @@ fn insert_columns(context: &mut Context, rows: &[Value], columns: usize) {
     context.insert_value("lines", (0..height.min(rows.len())).map(across).collect::<Vec<_>>().into());
 }
 
-/// One rendering with every section in a list, beside the variables of the first.
-fn render_all_sections<S: Sweep>(engine: &Engine, sweep: &S, needs: &Needs) -> Result<Vec<u8>> {
+/// One rendering with the sections in a list, as far as `last`, beside the variables of the first.
+fn render_once<S: Sweep>(engine: &Engine, sweep: &S, needs: &Needs, last: &Batch) -> Result<Vec<u8>> {
+    let positions =
+        |section| if section == last.section { last.positions.clone() } else { 0..sweep.positions(section) };
     let mut context = section_context(engine, sweep, 0)?;
-    insert_rows(&mut context, engine, sweep, &Batch { section: 0, positions: 0..sweep.positions(0) }, needs)?;
+    insert_rows(&mut context, engine, sweep, &Batch { section: 0, positions: positions(0) }, needs)?;
     let mut sections = Vec::new();
-    for section in 0..sweep.sections() {
+    for section in 0..=last.section {
         let mut variables: BTreeMap<_, _> =
             value(engine, &sweep.section(section))?.into_map().into_iter().flatten().collect();
-        let rows = sweep.rows(section, 0..sweep.positions(section), &Fields::All);
-        variables.insert(S::ROWS.into(), value(engine, &rows)?);
+        variables
+            .insert(S::ROWS.into(), value(engine, &sweep.rows(section, positions(section), &Fields::All))?);
         sections.push(Value::from(variables));
     }
     context.insert_value(S::SECTIONS, sections.into());

@@ -25,6 +25,7 @@ fn bad_input_is_refused_with_its_cause_and_the_way_out() {
         ("rule 7 -b 2..5", &["single --base"]),
         ("check 2^-1 7", &["exponent"]),
         ("check 14 7 --rule 2x", &["not a rule", "B-2b"]),
+        ("check 1234 15 -b 6 --in-base --rule B+b", &["all in decimal", "11 is written 15"]),
         ("check --quite 7", &["unknown flag"]),
         ("diff gone.csv", &["cannot read gone.csv"]),
     ] {

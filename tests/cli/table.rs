@@ -139,3 +139,10 @@ fn the_extension_chooses_the_format_unless_a_flag_does() {
         assert!(folder.read(line.rsplit(' ').next().unwrap()).starts_with(start), "{line}");
     }
 }
+
+#[test]
+fn a_colon_numeral_is_no_emoji() {
+    let table = run("table 1100005,1099005 -b 1000 -f md").ok();
+    assert!(table.contains("| `1:100:005` |") && table.contains("| 1:099:005 |"));
+    assert_eq!(crate::support::piped("diff -", table).code, 0);
+}

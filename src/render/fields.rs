@@ -1,0 +1,75 @@
+//! Which fields of a row a template reads. In doubt, the answer is "all of them".
+
+use std::collections::HashSet;
+
+use super::scan::{Outline, Tag, Token};
+use crate::document::Fields;
+
+/// The fields read from the items of `list`, provided that it is only looped over. `None` if it is unused.
+pub fn item_fields(outlines: &[&Outline], list: &str) -> Option<Fields> {
+    let loop_item = |tag: &Tag| match &tag.tokens[..] {
+        [Token::Word(verb), Token::Word(item), _, Token::Word(over)] if verb == "for" && over == list => {
+            Some(item.clone())
+        }
+        _ => None,
+    };
+    let tags = || outlines.iter().flat_map(|outline| &outline.tags);
+    let others = || tags().filter(|tag| loop_item(tag).is_none());
+    let items: Vec<String> = tags().filter_map(loop_item).collect();
+    match fields_of(others(), &[list.into()]) {
+        Some(_) => Some(Fields::All),
+        None if items.is_empty() => None,
+        None => fields_of(others(), &items).or(Some(Fields::Only(HashSet::new()))),
+    }
+}
+
+/// The fields read from the variable `object`. `None` if it is unused.
+pub fn object_fields(outlines: &[&Outline], object: &str) -> Option<Fields> {
+    fields_of(outlines.iter().flat_map(|outline| &outline.tags), &[object.into()])
+}
+
+/// Any use of an object other than `object.field` may read every field.
+fn fields_of<'a>(tags: impl Iterator<Item = &'a Tag>, objects: &[String]) -> Option<Fields> {
+    let is_block = |tag: &Tag| matches!(&tag.tokens[..], [Token::Word(verb), _] if verb == "block" || verb == "endblock");
+    let mut fields = HashSet::new();
+    for tag in tags.filter(|tag| !is_block(tag)) {
+        for start in 0..tag.tokens.len() {
+            match &tag.tokens[start..] {
+                [Token::Word(word), Token::Mark('.'), Token::Word(field), ..] if objects.contains(word) => {
+                    fields.insert(field.clone());
+                }
+                [Token::Word(word), ..] if objects.contains(word) || word == "__tera_context" => {
+                    return Some(Fields::All);
+                }
+                _ => {}
+            }
+        }
+    }
+    (!fields.is_empty()).then_some(Fields::Only(fields))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn fields(source: &str) -> Vec<&'static str> {
+        item_fields(&[&Outline::new(source)], "rows").unwrap().among(&["u", "w", "rule"])
+    }
+
+    #[test]
+    fn only_named_fields_are_built() {
+        let source = r#"a row of rows {# r.w #}{% block rows %}{%- for r in rows -%}{{ "}}" ~ r.u }}{% raw %}{{ " {% endraw %}{{ r.rule }}"#;
+        assert_eq!(fields(source), ["u", "rule"]);
+    }
+
+    #[test]
+    fn any_other_use_of_a_row_builds_every_field() {
+        for used in ["r | json", "r['w']", "r?.w", "rows[0].w", "<x.y r />", "__tera_context", "r.misspelt"] {
+            assert_eq!(
+                fields(&format!("{{% for r in rows %}}{{{{ r.u }}}}{{{{ {used} }}}}")).len(),
+                3,
+                "{used}"
+            );
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! Whatever is streamed, against one plain Tera rendering of all the rows.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::support::{Folder, run};
+
+const ROW_PIECES: [&str; 14] = [
+    "{{ row.divisor }} ",
+    "{{ row.rule or 'none' }};",
+    "{% if row.rule %}{{ row.w }}{% else %}-{% endif %}\n",
+    "{{ row.u }}|{{ base }}",
+    "{% for k in [1, 2] %}{{ loop.index }}{% endfor %}",
+    "{% set d = row.divisor %}{{ d + 1 }}",
+    "{{ loop.index }}",
+    "{% if not loop.last %},{% endif %}",
+    "{% set_global count = count + 1 %}",
+    "{{ rows | length }}",
+    "{% if row.divisor == 1500 %}{% break %}{% endif %}",
+    "{% for k in [] %}{% else %}{{ loop.index0 }}{% endfor %}",
+    "{% if row.divisor is odd %}{% continue %}{% endif %}",
+    "{% filter upper %}{{ row.rule }}{% endfilter %}",
+];
+const LISTS: [&str; 4] = ["rows", "rows | reverse", "rows | sort(attribute='divisor')", "rows[3:]"];
+const BESIDE: [&str; 8] = [
+    " \n",
+    "{{ base }}",
+    "{{ count }}",
+    "{{ rows | length }}",
+    "{{ <size /> }}",
+    "{% set count = count + 5 %}",
+    "{# rows #}",
+    "{% for r in rows %}.{% endfor %}",
+];
+const WRAPPERS: [(&str, &str); 6] = [
+    ("{% filter trim %}", "{% endfilter %}"),
+    ("{% set all %}", "{% endset %}{{ all | length }}"),
+    ("{% <card> %}", "{% </card> %}"),
+    ("{% if base == 10 %}", "{% endif %}"),
+    ("{% if base == 3 %}", "{% endif %}"),
+    ("{% block outer %}[", "]{% endblock %}"),
+];
+
+/// Mostly the first few pieces, so that many templates have at most one thing that can tell.
+fn seldom<T: Clone + std::fmt::Debug + 'static>(
+    usual: &'static [T],
+    all: &'static [T],
+) -> impl Strategy<Value = T> {
+    prop_oneof![4 => prop::sample::select(usual), 1 => prop::sample::select(all)]
+}
+
+fn template() -> impl Strategy<Value = String> {
+    let body = prop::collection::vec(seldom(&ROW_PIECES[..6], &ROW_PIECES), 1..4);
+    let beside = [(); 4].map(|()| seldom(&[""], &BESIDE));
+    (body, seldom(&LISTS[..1], &LISTS), beside, seldom(&[("", "")], &WRAPPERS)).prop_map(
+        |(body, list, beside, (open, close))| {
+            let size = if beside.contains(&"{{ <size /> }}") { "{% component size(@rows) %}{{ rows | length }}{% endcomponent %}" } else { "" };
+            let [head, before, after, foot] = beside;
+            format!(
+                "{size}{{% component card() %}}<{{{{ body }}}}>{{% endcomponent %}}{{% set count = 0 %}}{head}{open}\
+                 {{% block rows %}}{before}{{% for row in {list} %}}{}{{% endfor %}}{after}{{% endblock %}}{close}{foot}",
+                body.concat()
+            )
+        },
+    )
+}
+
+#[test]
+fn any_template_prints_what_plain_tera_prints() {
+    let table = run("table 2..2100 -f json").json();
+    let context = tera::Context::from_serialize(&table["tables"][0]).unwrap();
+    let config =
+        Config { cases: 200, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() };
+    proptest!(config, |(template in template())| {
+        let printed = Folder::new().write("t.txt", &template).run("table 2..2100 --template t.txt");
+        let mut plain = tera::Tera::new();
+        plain.add_raw_template("t.txt", &template).unwrap();
+        prop_assert!(printed.stdout == plain.render("t.txt", &context).unwrap(), "{}", printed.stderr);
+    });
+}
+
+#[test]
+fn inherited_and_included_text_counts_too() {
+    let folder = Folder::new();
+    folder.write("foot.txt", "{{ rows | length }} rules");
+    for (template, end) in [
+        (
+            r#"{% extends "table.csv.tera" %}{% block foot %}{% include "foot.txt" %}{% endblock %}"#,
+            "b\n1998 rules",
+        ),
+        (
+            r#"{% extends "table.json.tera" %}{% block rows %}{% for r in rows %}{{ loop.index }}{% endfor %}{% endblock %}"#,
+            "1998\n]}\n]}\n",
+        ),
+    ] {
+        assert!(
+            folder.write("t.txt", template).run("table 2..1999 --template t.txt").ok().ends_with(end),
+            "{template}"
+        );
+    }
+    folder.write(
+        "t.txt",
+        "{% block entries %}{% for e in entries %}{{ loop.index }} {% endfor %}{% endblock %}",
+    );
+    assert!(folder.run("sheet 2..200 --template t.txt").ok().ends_with(" 198 199 "));
+}
+
+#[test]
+fn past_the_limit_a_template_that_can_tell_is_streamed_with_a_warning() {
+    let folder = Folder::new();
+    folder.write("t.txt", "[{% filter upper %}\n{% block rows %}{% for r in rows %}{{ r.rule }} {% endfor %}{% endblock %}{% endfilter %}]");
+    let long = folder.run("table 1..100001 --template t.txt");
+    assert!(long.stderr.contains("t.txt:2: past 100,000 rows") && long.ok().ends_with("B-10000B ]"));
+    assert_eq!(folder.run("table 1..200000 --only primes --template t.txt").stderr, "");
+    for format in ["text", "md", "html", "json", "csv", "tex"] {
+        assert_eq!(run(&format!("table 1..100001 -f {format}")).stderr, "");
+    }
+}
+
+#[test]
+fn only_the_variable_itself_asks_for_all_tables() {
+    let template = r#"{% set labels = {"tables": "T"} %}{{ labels.tables }}{{ base }} "#;
+    assert_eq!(
+        Folder::new().write("t.txt", template).run("table 7 -b 8,10 --template t.txt").ok(),
+        "T8 T10 "
+    );
+}
+
+#[test]
+fn an_error_names_its_divisor_and_tera_1_gets_a_hint() {
+    let failing = "{% for r in rows %}{{ 1 / (r.divisor - 1500) }}{% endfor %}";
+    let all_tables = format!("{{% for t in tables %}}{}{{% endfor %}}", failing.replace("rows", "t.rows"));
+    for (template, words) in [
+        (failing, "at divisor 1500,"),
+        (&format!("{{% block rows %}}{failing}{{% endblock %}}"), "at divisor 1500,"),
+        (&all_tables, "at divisor 1500,"),
+        ("{{ gone }}", "error: in a template"),
+        ("{% macro a() %}{% endmacro %}", "component"),
+        ("{{ base | json_encode() }}", "write `json`"),
+    ] {
+        Folder::new()
+            .write("t.txt", template)
+            .run("table 2..3000 -b 8,10 --template t.txt -o o")
+            .refused(&[words]);
+    }
+}
+
+#[test]
+fn thousands_takes_any_whole_number() {
+    let folder = Folder::new();
+    folder.write("t.txt", "{% for r in rows %}{{ r.multiple | thousands }} {% endfor %}");
+    let printed = folder.run("table 7,101,20,10^21+1 --template t.txt").ok();
+    assert_eq!(printed, "-21 -101  -1,000,000,000,000,000,000,001 ");
+}
+
+#[test]
+fn an_earlier_output_is_no_template_and_no_template_is_overwritten() {
+    let folder = Folder::new();
+    folder.write("sheet.md", "{{ base }}").run("table 7 --templates . -o table.md").ok();
+    folder.run("table 13 --templates . -o table.md").ok();
+    assert_eq!(folder.read("table.md"), run("table 13 -f md").ok());
+    assert_eq!(folder.run("sheet --templates . -f md").ok(), "10");
+    folder.run("sheet --templates . -o sheet.md").refused(&["overwrite"]);
+    folder.write("a/t.txt", "{% include 'part.txt' %}").write("a/part.txt", "kept");
+    folder.run("table --template a/t.txt -o a/../a/part.txt").refused(&["overwrite"]);
+}
