@@ -243,6 +243,7 @@ impl CheckArgs {
         }
         let mut job = self.single.job();
         job.request.command = Command::Check;
+        job.input = (self.number == "-").then(|| "-".into());
         job.request.number = Some(if self.number == "-" { input::number()? } else { self.number });
         job.request.rule = self.rule;
         Ok(job)

@@ -5,11 +5,12 @@ use std::path::Path;
 use std::time::Duration;
 
 use clap::builder::styling::{AnsiColor, Style};
-use divrules::{Document, Renderer};
+use divrules::{Document, Prepared};
 use similar::TextDiff;
 
 use super::failure::{self, Failure, Result};
 use super::job::{self, Job};
+use super::paths::Files;
 use super::{manifest, staged};
 
 /// After this long the diff is still right, only longer than it need be.
@@ -18,9 +19,9 @@ const DIFF_PATIENCE: Duration = Duration::from_secs(2);
 /// Nothing is replaced until every document is whole.
 pub fn build(manifest: &Path) -> Result<()> {
     let mut files = Vec::new();
-    for_each_output(manifest, |renderer, document, path| {
+    for_each_output(manifest, |prepared, path| {
         staged::create_folder_of(path)?;
-        files.push(job::stage(renderer, document, path)?);
+        files.push(job::stage(prepared, path)?);
         Ok(())
     })?;
     let count = files.len();
@@ -32,9 +33,9 @@ pub fn build(manifest: &Path) -> Result<()> {
 /// Whether every output is fresh. Line ends are ignored, since a checkout may have changed them.
 pub fn check(manifest: &Path) -> Result<bool> {
     let (mut count, mut stale) = (0, 0);
-    for_each_output(manifest, |renderer, document, path| {
+    for_each_output(manifest, |prepared, path| {
         let mut fresh = Vec::new();
-        renderer.write(document, &mut fresh)?;
+        prepared.write(&mut fresh, |_, _| {})?;
         let old = match std::fs::read(path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => None,
             other => Some(
@@ -62,11 +63,9 @@ pub fn check(manifest: &Path) -> Result<bool> {
     Ok(stale == 0)
 }
 
-fn for_each_output(
-    manifest: &Path,
-    mut visit: impl FnMut(&Renderer, &Document, &Path) -> Result<()>,
-) -> Result<()> {
-    let listed = manifest::read(manifest)?;
+fn for_each_output(manifest: &Path, mut visit: impl FnMut(&Prepared, &Path) -> Result<()>) -> Result<()> {
+    let mut files = Files::default();
+    let listed = manifest::read(manifest, &mut files)?;
     let documents = listed.iter().map(|entry| {
         Document::new(&entry.job.request).map_err(|error| Failure::from(error).within(&entry.place))
     });
@@ -76,7 +75,7 @@ fn for_each_output(
         for path in &entry.outputs {
             job.output = Some(path.clone());
             job.renderer()
-                .and_then(|renderer| visit(&renderer, &document, path))
+                .and_then(|renderer| visit(&job::prepare(&renderer, &document, &mut files)?, path))
                 .map_err(|failure| failure.within(&entry.place))?;
         }
     }

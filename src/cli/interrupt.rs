@@ -27,14 +27,11 @@ fn clean_up_and(end: impl FnOnce()) {
 
 #[cfg(unix)]
 fn watch() -> std::io::Result<()> {
-    use std::io::IsTerminal;
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
 
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
-
-    // `nohup` takes the terminal away and ignores hang-ups; catching them would undo it.
-    let hang_up = std::io::stderr().is_terminal().then_some(SIGHUP);
-    let mut signals =
-        signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGXFSZ].into_iter().chain(hang_up))?;
+    let caught =
+        [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ].into_iter().filter(|signal| !is_ignored(*signal));
+    let mut signals = signal_hook::iterator::Signals::new(caught)?;
     let watcher = move || {
         // Once caught, a file size limit shows as an ordinary error of the write.
         if let Some(signal) = signals.forever().find(|signal| *signal != SIGXFSZ) {
@@ -45,6 +42,20 @@ fn watch() -> std::io::Result<()> {
         }
     };
     std::thread::Builder::new().spawn(watcher).map(drop)
+}
+
+/// `nohup` and a shell's `&` leave signals ignored, which catching them would undo.
+#[cfg(unix)]
+fn is_ignored(signal: i32) -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    match status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok()) {
+        Some(mask) => (mask >> (signal - 1)) & 1 == 1,
+        // Without /proc, ask a child: it inherits what is ignored, and so survives its own signal.
+        None => (std::process::Command::new("sh")
+            .args(["-c", &format!("ulimit -c 0; kill -{signal} $$")])
+            .output())
+        .is_ok_and(|child| child.status.success()),
+    }
 }
 
 #[cfg(not(unix))]

@@ -4,11 +4,12 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use divrules::{Document, Format, Renderer, Request};
+use divrules::{Document, Format, Prepared, Renderer, Request};
 
 use super::failure::{self, Failure, Result};
+use super::paths::Files;
 use super::progress::Progress;
-use super::staged::{self, Staged};
+use super::staged::Staged;
 
 /// Text under one of these names would pass for a file that it is not.
 const FOREIGN_EXTENSIONS: [&str; 10] =
@@ -22,7 +23,7 @@ pub struct Job {
     pub template: Option<PathBuf>,
     pub templates: Option<PathBuf>,
     pub threads: Option<NonZeroUsize>,
-    /// The file being audited.
+    /// The file being audited, or `-` where standard input is read.
     pub input: Option<PathBuf>,
 }
 
@@ -31,15 +32,22 @@ impl Job {
     pub fn run(self) -> Result<Document> {
         let mut renderer = self.renderer()?;
         let document = Document::new(&self.request)?;
+        let mut files = Files::default();
+        self.input.iter().try_for_each(|input| files.reads(input))?;
         match &self.output {
             Some(path) => {
-                self.check_spares_inputs(path)?;
-                stage(&renderer, &document, path)?.commit()?;
+                files.writes(path)?;
+                stage(&prepare(&renderer, &document, &mut files)?, path)?.commit()?;
             }
             None => {
                 renderer.color = anstream::AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never;
                 let progress = Progress::new(!io::stdout().is_terminal());
-                write(&renderer, &document, io::stdout().lock(), "standard output", progress)?;
+                write(
+                    &prepare(&renderer, &document, &mut files)?,
+                    io::stdout().lock(),
+                    "standard output",
+                    progress,
+                )?;
             }
         }
         // The report has the notes too; this is for whoever is not looking at it.
@@ -73,31 +81,29 @@ impl Job {
         renderer.threads = self.threads;
         Ok(renderer)
     }
+}
 
-    pub fn check_spares_inputs(&self, output: &Path) -> Result<()> {
-        [&self.input, &self.template]
-            .into_iter()
-            .flatten()
-            .try_for_each(|input| staged::check_distinct(output, input))
-    }
+/// Loads the templates, passes on their warnings, and counts them among the files that are read.
+pub fn prepare<'a>(
+    renderer: &'a Renderer,
+    document: &'a Document,
+    files: &mut Files,
+) -> Result<Prepared<'a>> {
+    let prepared = renderer.prepare(document)?;
+    prepared.warnings().iter().for_each(failure::warn);
+    prepared.files().iter().try_for_each(|file| files.reads(file))?;
+    Ok(prepared)
 }
 
 /// Writes the document beside `path`, ready to take its place.
-pub fn stage(renderer: &Renderer, document: &Document, path: &Path) -> Result<Staged> {
+pub fn stage(prepared: &Prepared, path: &Path) -> Result<Staged> {
     let (staged, file) = Staged::create(path)?;
     let progress = Progress::new(!file.is_terminal());
-    write(renderer, document, file, &path.display().to_string(), progress)?;
+    write(prepared, file, &path.display().to_string(), progress)?;
     Ok(staged)
 }
 
-fn write(
-    renderer: &Renderer,
-    document: &Document,
-    out: impl Write,
-    target: &str,
-    mut progress: Progress,
-) -> Result<()> {
-    let written = renderer
-        .write_with_progress(document, BufWriter::new(out), |done, total| progress.update(done, total));
+fn write(prepared: &Prepared, out: impl Write, target: &str, mut progress: Progress) -> Result<()> {
+    let written = prepared.write(BufWriter::new(out), |done, total| progress.update(done, total));
     failure::unless_closed(written, target)
 }

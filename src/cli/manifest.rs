@@ -1,16 +1,17 @@
 //! `divrules.toml`: a list of documents, with keys that mirror the flags.
 
-use std::fmt;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
+use clap::ValueEnum;
 use divrules::{Command, Format, Only, Paper, Pick, Request};
 use serde::Deserialize;
-use serde::de::{self, Deserializer, SeqAccess, Visitor};
-use toml::Spanned;
+use serde::de::{Deserializer, IntoDeserializer};
+use toml::{Spanned, Value};
 
 use super::failure::{Failure, Result};
+use super::input;
 use super::job::Job;
-use super::{input, staged};
+use super::paths::Files;
 
 const VERSION: i64 = 1;
 
@@ -33,12 +34,12 @@ struct Manifest {
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 struct Entry {
     command: Command,
-    output: Items,
+    output: Spanned<Value>,
     #[serde(alias = "divisor")]
-    divisors: Option<Items>,
-    number: Option<Items>,
+    divisors: Option<Spanned<Value>>,
+    number: Option<Spanned<Value>>,
     file: Option<PathBuf>,
-    base: Option<Items>,
+    base: Option<Spanned<Value>>,
     #[serde(default)]
     in_base: bool,
     digits: Option<u32>,
@@ -47,6 +48,7 @@ struct Entry {
     columns: Option<u32>,
     paper: Option<Paper>,
     rule: Option<String>,
+    #[serde(default, deserialize_with = "format")]
     format: Option<Format>,
     title: Option<String>,
     template: Option<PathBuf>,
@@ -61,7 +63,7 @@ pub struct Listed {
     pub outputs: Vec<PathBuf>,
 }
 
-pub fn read(path: &Path) -> Result<Vec<Listed>> {
+pub fn read(path: &Path, files: &mut Files) -> Result<Vec<Listed>> {
     let path = &if path.is_dir() { path.join("divrules.toml") } else { path.into() };
     let text = input::manifest(path)?;
     let refuse = |message: String| Failure::new(message).within(path.display());
@@ -87,24 +89,38 @@ pub fn read(path: &Path) -> Result<Vec<Listed>> {
     let list = |entry: Spanned<Entry>| {
         let line = text.bytes().take(entry.span().start).filter(|byte| *byte == b'\n').count() + 1;
         let place = format!("{}:{line}", path.display());
-        entry.into_inner().listed(folder, place.clone()).map_err(|failure| failure.within(place))
+        entry.into_inner().listed(&text, folder, place.clone()).map_err(|failure| failure.within(place))
     };
     let documents = manifest.document.into_iter().map(list).collect::<Result<Vec<_>>>()?;
-    check_outputs(&documents, path)?;
+    files.reads(path)?;
+    for Listed { place, job, outputs } in &documents {
+        let read = job.input.iter().try_for_each(|input| files.reads(input));
+        read.and_then(|()| outputs.iter().try_for_each(|output| files.writes(output)))
+            .map_err(|failure| failure.within(place))?;
+    }
     Ok(documents)
 }
 
 impl Entry {
-    fn listed(self, folder: &Path, place: String) -> Result<Listed> {
-        if self.output.0.is_empty() {
+    fn listed(self, source: &str, folder: &Path, place: String) -> Result<Listed> {
+        let outputs = items(self.output, "output", source)?;
+        if outputs.is_empty() {
             return Err(Failure::new("`output` names no file"));
         }
         let beside = |path: PathBuf| folder.join(path);
-        let joined = |items: Items| items.0.join(",");
+        let list = |value: Option<_>, key| value.map(|value| items(value, key, source)).transpose();
+        let joined = |items: Vec<String>| items.join(",");
+        let number = list(self.number, "number")?;
+        if number.as_ref().is_some_and(|items| items.len() != 1) {
+            return Err(Failure::new("`number` takes one number, not a list; add a [[document]] for each"));
+        }
         let input = self.file.map(beside);
         let mut request = Request::new(self.command);
-        (request.divisors, request.number, request.base) =
-            (self.divisors.map(joined), self.number.map(joined), self.base.map(joined));
+        (request.divisors, request.number, request.base) = (
+            list(self.divisors, "divisors")?.map(joined),
+            number.map(joined),
+            list(self.base, "base")?.map(joined),
+        );
         (request.in_base, request.digits, request.pick, request.only) =
             (self.in_base, self.digits, self.pick, self.only);
         (request.columns, request.paper, request.rule, request.title) =
@@ -113,35 +129,8 @@ impl Entry {
         let (template, templates) = (self.template.map(beside), self.templates.map(beside));
         let job =
             Job { request, format: self.format, output: None, template, templates, threads: None, input };
-        Ok(Listed {
-            place,
-            job,
-            outputs: self.output.0.into_iter().map(|output| beside(output.into())).collect(),
-        })
+        Ok(Listed { place, job, outputs: outputs.into_iter().map(|output| beside(output.into())).collect() })
     }
-}
-
-/// No output may be written twice, or over anything that the build reads.
-fn check_outputs(documents: &[Listed], manifest: &Path) -> Result<()> {
-    let mut seen = std::collections::HashSet::new();
-    for Listed { place, outputs, .. } in documents {
-        for output in outputs {
-            let plain: PathBuf = output.components().filter(|part| *part != Component::CurDir).collect();
-            if !seen.insert(plain) {
-                return Err(Failure::new(format!(
-                    "{} is an output twice; give each its own file",
-                    output.display()
-                ))
-                .within(place));
-            }
-            let spared = staged::check_distinct(output, manifest);
-            documents
-                .iter()
-                .fold(spared, |spared, other| spared.and(other.job.check_spares_inputs(output)))
-                .map_err(|failure| failure.within(place))?;
-        }
-    }
-    Ok(())
 }
 
 /// serde lists the names that it knows in backticks after the unknown one; this adds the nearest.
@@ -151,6 +140,12 @@ fn explain(error: &toml::de::Error) -> String {
         .trim_end()
         .replace("unknown field", "unknown key")
         .replace("missing field", "missing key");
+    if ["too large", "too small", "as i128", "as u128", "u64 value", "overflow"]
+        .iter()
+        .any(|words| error.message().contains(words))
+    {
+        return format!("{report}\nTOML's integers end at 2^63 − 1; put this one in quotes");
+    }
     let mut names = error.message().split('`').skip(1).step_by(2);
     let unknown = names.next().filter(|_| error.message().starts_with("unknown"));
     let nearest = unknown.and_then(|unknown| {
@@ -160,34 +155,28 @@ fn explain(error: &toml::de::Error) -> String {
     nearest.map_or(report.clone(), |name| format!("{report}\ndid you mean `{name}`?"))
 }
 
-/// A string, a whole number, or a list of them.
-struct Items(Vec<String>);
-
-impl<'de> Deserialize<'de> for Items {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        deserializer.deserialize_any(Items(Vec::new()))
+/// A string, a number, or a list of them, with each number as it is spelt: `0x1F` means what the flag does.
+fn items(value: Spanned<Value>, key: &str, source: &str) -> Result<Vec<String>> {
+    let (span, value) = (value.span(), value.into_inner());
+    match value {
+        Value::String(text) => Ok(vec![text]),
+        Value::Integer(_) | Value::Float(_) => Ok(vec![source[span].into()]),
+        Value::Array(_) => {
+            let source = &source[span];
+            let list =
+                toml::de::ValueDeserializer::parse(source).and_then(Vec::<Spanned<Value>>::deserialize);
+            let lists = list.map_err(Failure::new)?.into_iter().map(|item| items(item, key, source));
+            Ok(lists.collect::<Result<Vec<_>>>()?.concat())
+        }
+        other => Err(Failure::new(format!(
+            "`{key}` is a {}; give a string, a whole number or a list of them",
+            other.type_str()
+        ))),
     }
 }
 
-impl<'de> Visitor<'de> for Items {
-    type Value = Items;
-
-    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("a string, a whole number or a list of them")
-    }
-
-    fn visit_str<E: de::Error>(self, text: &str) -> std::result::Result<Items, E> {
-        Ok(Items(vec![text.into()]))
-    }
-
-    fn visit_i64<E: de::Error>(self, number: i64) -> std::result::Result<Items, E> {
-        Ok(Items(vec![number.to_string()]))
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(mut self, mut list: A) -> std::result::Result<Items, A::Error> {
-        while let Some(Items(items)) = list.next_element()? {
-            self.0.extend(items);
-        }
-        Ok(self)
-    }
+/// Reads a name as its flag does, with the same aliases and in either case.
+fn format<'de, D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Option<Format>, D::Error> {
+    let name = String::deserialize(deserializer)?;
+    Format::from_str(&name, true).or_else(|_| Format::deserialize(name.into_deserializer())).map(Some)
 }

@@ -8,6 +8,7 @@ mod input;
 mod interrupt;
 mod job;
 mod manifest;
+mod paths;
 mod progress;
 mod staged;
 mod templates;

@@ -48,17 +48,6 @@ pub fn create_folder_of(path: &Path) -> Result<()> {
         .map_err(|error| Failure::cannot_write(path.display(), &error))
 }
 
-/// Refuses to write a document over a file that it is made from.
-pub fn check_distinct(output: &Path, input: &Path) -> Result<()> {
-    match (fs::canonicalize(output), fs::canonicalize(input)) {
-        (Ok(output), Ok(source)) if output == source && source.is_file() => Err(Failure::new(format!(
-            "the output would overwrite {}, which it is made from; choose another file",
-            input.display()
-        ))),
-        _ => Ok(()),
-    }
-}
-
 fn open(path: &Path) -> io::Result<(Option<(TempPath, PathBuf)>, File)> {
     let existing = fs::metadata(path).ok();
     let Some(target) = follow_links(path)?.filter(|_| existing.as_ref().is_none_or(fs::Metadata::is_file))
@@ -79,15 +68,26 @@ fn open(path: &Path) -> io::Result<(Option<(TempPath, PathBuf)>, File)> {
         tempfile::Builder::new().prefix(".divrules-").make_in(folder, create)?.into_parts();
     pending.insert(temporary.to_path_buf());
     if let Some(existing) = existing {
+        keep_owner(&file, &existing);
         file.set_permissions(existing.permissions())?;
     }
     Ok((Some((temporary, target)), file))
 }
 
+/// Only root may give a file away, but anyone may keep a group that they belong to.
+#[cfg(unix)]
+fn keep_owner(file: &File, old: &fs::Metadata) {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    let _ = fchown(file, Some(old.uid()), Some(old.gid())).or_else(|_| fchown(file, None, Some(old.gid())));
+}
+
+#[cfg(not(unix))]
+fn keep_owner(_: &File, _: &fs::Metadata) {}
+
 /// The file at the end of any symbolic links, which need not exist yet.
 ///
 /// `None` for `/dev/stdout` and its like: they stand for an open file, which renaming would bypass.
-fn follow_links(path: &Path) -> io::Result<Option<PathBuf>> {
+pub fn follow_links(path: &Path) -> io::Result<Option<PathBuf>> {
     const MOST_LINKS: usize = 40;
     let mut path = path.to_path_buf();
     for _ in 0..MOST_LINKS {

@@ -89,3 +89,44 @@ fn mistakes_in_a_manifest_are_named() {
     }
     run("build").refused(&["divrules.toml"]);
 }
+
+#[test]
+fn a_value_means_what_its_flag_means() {
+    let folder = Folder::new();
+    let build = |keys: &str| {
+        folder
+            .write("divrules.toml", format!("version = 1\n[[document]]\noutput = 'o.json'\n{keys}"))
+            .run("build")
+    };
+    build("command = 'table'\nbase = 16\nin-base = true\ndivisors = [0x1F, 1_1, [20]]\nformat = 'TXT'").ok();
+    assert_eq!(folder.read("o.json"), run("table 0x1F,1_1,20 -b 16 --in-base").ok());
+    build("command = 'check'\nnumber = [343, 100]\ndivisor = 7").refused(&["`number`"]);
+    for number in ["9223372036854775808", &"9".repeat(25), &"9".repeat(45), "[1, 99999999999999999999]"] {
+        build(&format!("command = 'table'\ndivisors = {number}")).refused(&["quotes"]);
+    }
+    build("command = 'table'\n[[document]]\ncommand = 'sheet'\noutput = 'new/../o.json'").refused(&["twice"]);
+}
+
+#[test]
+fn a_legacy_code_page_is_read_and_named() {
+    use encoding_rs::{EUC_KR, GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
+    for (encoding, title) in [
+        (WINDOWS_1251, "Признаки делимости"),
+        (GBK, "整除的判定规则"),
+        (SHIFT_JIS, "倍数の判定法について"),
+        (EUC_KR, "배수 판정법 정리"),
+        (WINDOWS_1252, "Critères de divisibilité"),
+    ] {
+        let folder = Folder::new();
+        let manifest = format!(
+            "version = 1\n[[document]]\ncommand = 'table'\ntemplate = 't'\noutput = 'o'\ntitle = '{title}'"
+        );
+        folder.write("t", encoding.encode(&format!("{title} {{{{ title }}}}")).0);
+        let build = folder.write("divrules.toml", encoding.encode(&manifest).0).run("build");
+        assert_eq!(folder.read("o"), format!("{title} {title}"));
+        assert_eq!(
+            build.stderr.matches(encoding.name()).count(),
+            if encoding == WINDOWS_1252 { 0 } else { 2 }
+        );
+    }
+}

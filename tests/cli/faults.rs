@@ -69,7 +69,7 @@ fn an_unwritable_place_is_a_clear_error() {
 
 #[test]
 fn an_interrupt_leaves_the_old_file_and_nothing_else() {
-    for (name, number) in [("INT", 2), ("TERM", 15)] {
+    for (name, number) in [("HUP", 1), ("INT", 2), ("QUIT", 3), ("TERM", 15)] {
         let folder = Folder::new();
         folder.write("t.md", "old");
         let mut child = Command::new(BINARY)
@@ -147,5 +147,37 @@ fn each_limit_is_refused_under_a_cap_on_memory_and_processor_time() {
         ("diff - < large.csv", "256 MiB"),
     ] {
         shell(&folder, &format!("ulimit -v 150000; ulimit -t 2; exec \"$0\" {line}")).refused(&[limit]);
+    }
+}
+
+#[test]
+fn an_ignored_interrupt_stays_ignored() {
+    let script = r#"trap '' INT; "$0" table 2..1e9 -o t.md &
+        until ls .divrules-* > /dev/null 2>&1; do sleep 0.01; done
+        kill -INT $!; sleep 0.1; kill -TERM $!; wait $!"#;
+    assert_eq!(shell(&Folder::new(), script).code, 128 + 15);
+}
+
+#[test]
+fn the_owner_and_group_survive_where_they_may() {
+    let folder = Folder::new();
+    folder.write("t.md", "old");
+    let _ = std::os::unix::fs::chown(folder.path("t.md"), Some(1234), Some(4321));
+    let owner = || folder.path("t.md").metadata().map(|file| (file.uid(), file.gid())).unwrap();
+    let before = owner();
+    folder.run("table -o t.md").ok();
+    assert_eq!(owner(), before);
+}
+
+#[test]
+fn an_input_is_spared_under_any_name() {
+    let folder = Folder::new();
+    folder.write("t.md", "n|R\n7|B-2b\n");
+    for script in [
+        "ln t.md h.md; \"$0\" diff t.md -o h.md",
+        "ln -s . s; \"$0\" diff t.md -o s/t.md",
+        "\"$0\" diff - -o t.md < t.md",
+    ] {
+        shell(&folder, script).refused(&["overwrite"]);
     }
 }

@@ -1,0 +1,91 @@
+//! Telling whether two paths are one file, however they are spelt.
+
+use std::collections::HashMap;
+use std::fs;
+use std::path::{Component, Path, PathBuf};
+
+use super::failure::{Failure, Result};
+use super::staged;
+
+#[derive(PartialEq, Eq, Hash)]
+enum Identity {
+    /// The device and the inode, which also see through hard links.
+    #[cfg(unix)]
+    Existing(u64, u64),
+    Place(PathBuf),
+}
+
+/// The files of one run. No output may be another output, or a file that is read.
+#[derive(Default)]
+pub struct Files {
+    read: HashMap<Identity, PathBuf>,
+    written: HashMap<Identity, PathBuf>,
+}
+
+impl Files {
+    pub fn reads(&mut self, path: &Path) -> Result<()> {
+        let path = if path.as_os_str() == "-" { Path::new("/dev/stdin") } else { path };
+        let Some(identity) = identity(path) else { return Ok(()) };
+        if self.written.contains_key(&identity) {
+            return Err(overwrites(path));
+        }
+        self.read.insert(identity, path.into());
+        Ok(())
+    }
+
+    pub fn writes(&mut self, path: &Path) -> Result<()> {
+        let Some(identity) = identity(path) else { return Ok(()) };
+        if let Some(input) = self.read.get(&identity) {
+            return Err(overwrites(input));
+        }
+        match self.written.insert(identity, path.into()) {
+            Some(earlier) => Err(Failure::new(format!(
+                "{} is an output twice, the second time as {}; give each its own file",
+                earlier.display(),
+                path.display()
+            ))),
+            None => Ok(()),
+        }
+    }
+}
+
+fn overwrites(input: &Path) -> Failure {
+    Failure::new(format!(
+        "the output would overwrite {}, which this run reads; choose another file",
+        input.display()
+    ))
+}
+
+/// `None` for a device or a pipe, which loses nothing by being named twice.
+fn identity(path: &Path) -> Option<Identity> {
+    let place = place(path);
+    match fs::metadata(path).or_else(|_| fs::metadata(&place)) {
+        Ok(metadata) if !metadata.is_file() => None,
+        #[cfg(unix)]
+        Ok(metadata) => {
+            use std::os::unix::fs::MetadataExt;
+            Some(Identity::Existing(metadata.dev(), metadata.ino()))
+        }
+        _ if cfg!(any(windows, target_os = "macos")) => {
+            Some(Identity::Place(place.to_string_lossy().to_lowercase().into()))
+        }
+        _ => Some(Identity::Place(place)),
+    }
+}
+
+/// Where the path will lead once its missing folders are made.
+fn place(path: &Path) -> PathBuf {
+    let resolve = |path: &Path| {
+        let mut place = PathBuf::new();
+        for part in std::path::absolute(path).unwrap_or(path.into()).components() {
+            match part {
+                Component::ParentDir => drop(place.pop()),
+                _ => place.push(part),
+            }
+            place = fs::canonicalize(&place).unwrap_or(place);
+        }
+        place
+    };
+    let place = resolve(path);
+    staged::follow_links(&place).ok().flatten().map_or(place.clone(), |target| resolve(&target))
+}
