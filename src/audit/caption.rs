@@ -52,7 +52,7 @@ impl Mentions {
 }
 
 /// The headings in force, and the paragraph nearest the table.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Caption {
     headings: Vec<(usize, Mentions)>,
     paragraph: Mentions,

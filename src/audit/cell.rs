@@ -9,7 +9,7 @@ use crate::error::{Error, Result, quoted};
 use crate::limits::MAX_CELL_DIGITS;
 use crate::number::{Base, numeral};
 use crate::rule::Rule;
-use crate::text::{is_minus, split_sign};
+use crate::text::{is_minus, narrow, split_sign};
 
 const WRAPPERS: [(&str, &str); 14] = [
     ("*", "*"),
@@ -53,7 +53,17 @@ pub fn plain(cell: &str) -> Cow<'_, str> {
             None => break,
         }
     }
-    if text.contains(['\\', '{', '&']) {
+    // A footnote mark with no footnote is left as text by the Markdown parser.
+    if let Some((before, _)) = text.strip_suffix(']').and_then(|text| text.rsplit_once("[^")) {
+        text = trim(before);
+    }
+    if let Some((before, _)) =
+        text.rsplit_once('^').filter(|(before, mark)| before.ends_with(['b', 'B']) && mark.len() < 4)
+    {
+        text = before;
+    }
+    if !text.is_ascii() || text.contains(['\\', '{', '&']) {
+        let text = narrow(text.trim_end_matches(['†', '‡']));
         SPELLINGS.iter().fold(text.to_string(), |text, (from, to)| text.replace(from, to)).into()
     } else {
         text.into()

@@ -6,18 +6,14 @@ use super::grid::{Grid, looks_numeric};
 use super::header;
 use crate::error::Error;
 
-pub fn feed(text: &str, grid: &mut Grid) {
+pub fn feed(text: &str, first_line: usize, grid: &mut Grid) {
     let (declared, body, first_line) = match declared_separator(text) {
-        Some((separator, body)) => (Some(separator), body, 2),
-        None => (None, text, 1),
+        Some((separator, body)) => (Some(separator), body, first_line + 1),
+        None => (None, text, first_line),
     };
     let Some(separator) = declared.or_else(|| separator_of_header(body)) else { return };
     grid.dots_group = separator == b';';
-    let mut reader = ReaderBuilder::new()
-        .delimiter(separator)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(body.as_bytes());
+    let mut reader = reader(body, separator);
     let (mut record, mut start, mut line) = (StringRecord::new(), 0, first_line);
     loop {
         match reader.read_record(&mut record) {
@@ -50,7 +46,7 @@ fn take_record(grid: &mut Grid, line: usize, cells: &[&str], raw: &str, separato
             grid.note(line, "a quoted cell runs over lines that look like rows; they were not audited");
         }
     }
-    if raw.starts_with("```") || grid.try_header(line, cells) {
+    if grid.try_header(line, cells) {
         return;
     }
     if grid.width().is_some() {
@@ -70,12 +66,27 @@ fn declared_separator(text: &str) -> Option<(u8, &str)> {
     key.eq_ignore_ascii_case("sep=").then_some((separator, body))
 }
 
-/// The separator under which a line first reads as a header.
+pub fn has_header(text: &str) -> bool {
+    separator_of_header(text).is_some()
+}
+
+/// The separator under which a line first reads as a header, or else a record, which may hold line breaks.
 fn separator_of_header(text: &str) -> Option<u8> {
-    text.lines().find_map(|line| {
-        let splits = |separator: &u8| {
-            header::groups(&line.split(char::from(*separator)).collect::<Vec<_>>()).is_some()
-        };
-        [b'\t', b';', b','].into_iter().find(splits)
-    })
+    const SEPARATORS: [u8; 3] = [b'\t', b';', b','];
+    let is_header = |cells: Vec<&str>| header::groups(&cells).is_some();
+    let in_line = |line: &str| {
+        SEPARATORS.into_iter().find(|separator| is_header(line.split(char::from(*separator)).collect()))
+    };
+    let in_record = |separator: &u8| {
+        reader(text, *separator).records().take(50).flatten().any(|record| is_header(record.iter().collect()))
+    };
+    text.lines()
+        .take(50)
+        .find_map(in_line)
+        .or_else(|| SEPARATORS.into_iter().find(in_record))
+        .or_else(|| text.lines().find_map(in_line))
+}
+
+fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
+    ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes())
 }

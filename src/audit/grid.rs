@@ -3,7 +3,7 @@
 use super::caption::Caption;
 use super::group::{Cells, Group};
 use super::printed::Sorter;
-use super::{Assumptions, Reading, cell, header};
+use super::{Assumptions, Reading, cell, header, json};
 use crate::error::{Error, quoted};
 use crate::text::split_sign;
 
@@ -53,6 +53,21 @@ impl Grid {
     /// The number of columns of the table being read, if there is one.
     pub fn width(&self) -> Option<usize> {
         self.section.as_ref().map(|section| section.width)
+    }
+
+    /// Whether the cells make a row of the table being read.
+    pub fn fits(&self, cells: &[&str]) -> bool {
+        let record = Cells { line: 0, cells, dots_group: self.dots_group };
+        let first_group = self
+            .section
+            .as_ref()
+            .filter(|section| section.width == cells.len())
+            .and_then(|section| section.groups.first());
+        first_group.is_some_and(|group| matches!(group.read(&record), Ok(Some(_))))
+    }
+
+    pub fn add_json(&mut self, text: &str, line: usize) {
+        json::read(text, line, self.assumptions, &mut self.reading);
     }
 
     pub fn note(&mut self, line: usize, note: &str) {

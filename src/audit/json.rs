@@ -46,13 +46,16 @@ pub fn is_json(text: &str) -> bool {
     matches!((marks.next(), marks.next()), (Some('{'), Some('"' | '}') | None) | (Some('['), Some('{')))
 }
 
-pub fn read(text: &str, assumptions: Assumptions) -> Reading {
-    let mut reading = Reading::default();
+pub fn is_table(text: &str) -> bool {
+    is_json(text) && text.contains("\"tables\"")
+}
+
+pub fn read(text: &str, line: usize, assumptions: Assumptions, reading: &mut Reading) {
     let file = match serde_json::from_str::<File>(text) {
         Ok(file) => file,
         Err(error) => {
             reading.problems.push(error.to_string());
-            return reading;
+            return;
         }
     };
     let is_known = |schema: &&RawValue| matches!(optional(Some(schema), number), Ok(Some(value)) if value == SCHEMA.into());
@@ -60,15 +63,14 @@ pub fn read(text: &str, assumptions: Assumptions) -> Reading {
         reading.problems.push(format!(
             "it has schema {schema}, and this divrules reads schema {SCHEMA}; upgrade divrules"
         ));
-        return reading;
+        return;
     }
-    let mut place = Place { text, offset: 0, line: 1, line_start: 0 };
+    let mut place = Place { text, offset: 0, line, line_start: 0 };
     for table in &file.tables {
-        if let Err(fault) = read_table(table, assumptions, &mut place, &mut reading) {
+        if let Err(fault) = read_table(table, assumptions, &mut place, reading) {
             reading.problems.push(place.describe(fault));
         }
     }
-    reading
 }
 
 /// An error and the value that it is about.

@@ -8,6 +8,7 @@ mod group;
 mod header;
 mod json;
 mod judge;
+mod lines;
 mod markdown;
 mod printed;
 mod read;

@@ -6,8 +6,13 @@ use crate::error::{Error, Result};
 
 /// Reads every table in `text`. `name` is only for messages.
 pub fn read(name: &str, text: &str, assumptions: Assumptions) -> Result<Reading> {
-    let reading =
-        if json::is_json(text) { json::read(text, assumptions) } else { read_grid(text, assumptions) };
+    let reading = if json::is_json(text) {
+        let mut reading = Reading::default();
+        json::read(text, 1, assumptions, &mut reading);
+        reading
+    } else {
+        read_grid(text, assumptions)
+    };
     let listed = |lines: Vec<String>| lines.iter().map(|line| format!("\n  {line}")).collect::<String>();
     if !reading.problems.is_empty() {
         Err(Error::Table(format!("cannot read the table in {name}:{}", listed(reading.problems.lines()))))
@@ -25,13 +30,13 @@ pub fn read(name: &str, text: &str, assumptions: Assumptions) -> Result<Reading>
 /// In a table for another base, an unmarked `n` may be written in that base, as in the paper, or in
 /// decimal, as in CSV. The rules themselves tell which: few are true under the wrong reading.
 fn read_grid(text: &str, assumptions: Assumptions) -> Reading {
-    let is_markdown = markdown::has_table(text);
+    let is_markdown = markdown::is_markdown(text);
     let read_as = |unmarked| {
         let mut grid = Grid::new(assumptions, unmarked);
         if is_markdown {
             markdown::feed(text, &mut grid)
         } else {
-            delimited::feed(text, &mut grid)
+            delimited::feed(text, 1, &mut grid)
         }
         grid.finish()
     };

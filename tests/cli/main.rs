@@ -2,10 +2,12 @@
 
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+mod batches;
 mod build;
 mod check;
 mod diff;
 mod diff_files;
+mod diff_markdown;
 mod docs;
 #[cfg(target_os = "linux")]
 mod faults;
