@@ -43,6 +43,7 @@ mod document;
 mod encoding;
 mod error;
 mod limits;
+mod method;
 mod number;
 mod render;
 mod rule;

@@ -10,8 +10,9 @@ use super::method::MethodView;
 use super::working::{Division, Number, Proof, StepView, write_sum};
 use crate::error::{Error, Result};
 use crate::limits::MAX_DIGITS_FOR_STEPS;
+use crate::method::{Method, Step};
 use crate::number::{Base, Divisor, Int, LongNumber, Radix, numeral};
-use crate::rule::{Method, Pick, Rule, Step};
+use crate::rule::{Pick, Rule};
 
 /// A longer sum no longer fits a line or two.
 const MOST_GDC_TERMS: u32 = 10;

@@ -5,8 +5,9 @@ use num_traits::{Signed, ToPrimitive};
 use serde::Serialize;
 
 use super::working::{WorkingView, write_sum};
+use crate::method::{Method, easiest_method, example, methods};
 use crate::number::{Base, Divisor, Int, numeral};
-use crate::rule::{Method, Term, easiest_method, example, methods};
+use crate::rule::Term;
 
 /// "Ends in 0, 2, 4, 6 or 8" reads well; a longer list does not.
 const MOST_ENDINGS: u32 = 6;

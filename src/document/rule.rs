@@ -7,8 +7,9 @@ use super::Request;
 use super::method::MethodView;
 use super::working::{Number, Proof, join_terms};
 use crate::error::Result;
+use crate::method::Method;
 use crate::number::{Base, Divisor, Int, Radix, numeral};
-use crate::rule::{Method, Pick, Rule, parameter_sets};
+use crate::rule::{Pick, Rule, parameter_sets};
 
 #[derive(Debug)]
 pub struct RulePage {

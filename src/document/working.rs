@@ -5,8 +5,9 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use serde::Serialize;
 
+use crate::method::{Method, Step, Working};
 use crate::number::{Base, Divisor, Int, Radix, numeral};
-use crate::rule::{Method, Rule, Step, Term, Working};
+use crate::rule::{Rule, Term};
 
 /// A number as a value, and as a numeral in the document's base.
 #[derive(Serialize)]

@@ -66,3 +66,10 @@ impl Rule {
         std::iter::successors(shrink(number), shrink)
     }
 }
+
+/// `factor × value`, as one term of a sum.
+#[derive(Clone, Debug)]
+pub struct Term {
+    pub factor: BigInt,
+    pub value: BigInt,
+}

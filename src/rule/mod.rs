@@ -1,20 +1,13 @@
-//! The mathematics. `docs/mathematics.md` proves the facts that the functions here rest on.
+//! The paper's mathematics. `docs/mathematics.md` proves the facts that the functions here rest on.
 
-mod choice;
-mod example;
 mod gdc;
 mod linear;
-mod method;
 mod notation;
-mod parts;
 mod pick;
 mod sets;
 mod soundness;
 
-pub use choice::{easiest_method, methods};
-pub use example::example;
-pub use linear::Rule;
-pub use method::{Method, Step, Term, Working};
+pub use linear::{Rule, Term};
 pub use notation::write_rule;
 pub use pick::{Pick, Picked};
 pub use sets::parameter_sets;
@@ -22,7 +15,7 @@ pub use sets::parameter_sets;
 use num_integer::Integer;
 
 /// The gcd after one Euclidean step, since the binary algorithm is slow on operands of unequal size.
-fn gcd<I: Integer + Clone>(large: &I, small: &I) -> I {
+pub fn gcd<I: Integer + Clone>(large: &I, small: &I) -> I {
     if small.is_zero() { large.gcd(small) } else { small.gcd(&large.mod_floor(small)) }
 }
 

@@ -4,9 +4,10 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use super::Method;
 use super::parts::{coprime_parts, split_by_primes_of};
-use super::{Method, Pick, Rule};
 use crate::number::{Base, Divisor};
+use crate::rule::{Pick, Rule};
 
 const MOST_METHODS: usize = 3;
 /// More weights than this are harder to remember than the division is to do.

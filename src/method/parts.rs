@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::choice::{effort, joint_effort};
-use super::gcd;
 use crate::number::{Base, Divisor};
+use crate::rule::gcd;
 
 /// Trial division stops here: a larger prime is no easier to test than the whole.
 const LARGEST_TRIAL_FACTOR: u32 = 199;

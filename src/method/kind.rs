@@ -4,8 +4,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::{Rule, easiest_method};
+use super::easiest_method;
 use crate::number::{Base, Divisor, Radix, digits};
+use crate::rule::{Rule, Term};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -21,13 +22,6 @@ pub enum Method {
     Trim { digits: u32, rule: Rule },
     /// `t^i mod n` nearest zero, from the last digit on: first `lead`, then `cycle` for ever.
     Weights { lead: Vec<BigInt>, cycle: Vec<BigInt> },
-}
-
-/// `factor × value`, as one term of a sum.
-#[derive(Clone, Debug)]
-pub struct Term {
-    pub factor: BigInt,
-    pub value: BigInt,
 }
 
 /// One line of arithmetic: the digits of `from` give `terms`, which add up to `result`.

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::method::is_familiar;
+use super::kind::is_familiar;
 use super::{Method, Working};
 use crate::number::{Base, Divisor, digits};
 
