@@ -4,20 +4,6 @@ use super::Assumptions;
 use crate::error::{Error, Result};
 use crate::number::{Base, Radix};
 
-const BASE_NAMES: [(&str, u64); 7] = [
-    ("binary", 2),
-    ("octal", 8),
-    ("decimal", 10),
-    ("dozenal", 12),
-    ("duodecimal", 12),
-    ("hexadecimal", 16),
-    ("hex", 16),
-];
-
-pub fn base_named(word: &str) -> Option<u64> {
-    BASE_NAMES.iter().find(|(name, _)| word.eq_ignore_ascii_case(name)).map(|(_, base)| *base)
-}
-
 /// What one heading or paragraph mentions. Each list keeps two values: enough to show a conflict.
 #[derive(Clone, Debug, Default)]
 struct Mentions {
@@ -43,7 +29,7 @@ impl Mentions {
                 [digits, "digit" | "digits", "at", "a", "time", ..] => {
                     (&mut self.digits, digits.parse().ok().or(count(digits)))
                 }
-                [word, ..] => (&mut self.named, base_named(word)),
+                [word, ..] => (&mut self.named, Base::named(word)),
                 [] => continue,
             };
             list.extend(value.filter(|value| list.len() < 2 && !list.contains(value)));

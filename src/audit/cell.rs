@@ -80,8 +80,8 @@ pub fn is_blank(text: &str, base: Base) -> bool {
 /// Reads a signed whole number. `dots_group` says that the file writes a thousand as `1.000`.
 pub fn number(text: &str, base: Base, dots_group: bool) -> Result<BigInt> {
     let (negative, unsigned) = split_sign(text);
-    let digits = match base {
-        Base::DECIMAL => decimal_digits(unsigned, dots_group)?,
+    let digits = match base.get() {
+        10 => decimal_digits(unsigned, dots_group)?,
         _ => numeral::ungroup(without_zero_fraction(unsigned)).unwrap_or(unsigned.into()),
     };
     if digits.len() > MAX_CELL_DIGITS {

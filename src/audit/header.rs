@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::caption::base_named;
 use super::cell;
+use crate::number::Base;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Role {
@@ -123,7 +123,7 @@ fn column(index: usize, cell: &str) -> Option<Column> {
             }
             "sub" | "in" => continue,
             other => {
-                mark = Some(other.parse().ok().or_else(|| base_named(other))?);
+                mark = Some(other.parse().ok().or_else(|| Base::named(other))?);
                 continue;
             }
         };

@@ -92,12 +92,12 @@ pub struct Reading {
 #[derive(Debug, Default)]
 pub struct Sorter {
     tables: Vec<(Radix, Vec<Vec<PrintedRow>>)>,
-    positions: HashMap<(Base, u32), usize>,
+    positions: HashMap<(u64, u32), usize>,
 }
 
 impl Sorter {
     pub fn push(&mut self, base: Base, digits: u32, group: usize, row: PrintedRow) {
-        let position = *self.positions.entry((base, digits)).or_insert_with(|| {
+        let position = *self.positions.entry((base.get(), digits)).or_insert_with(|| {
             self.tables.push((base.blocks(digits), Vec::new()));
             self.tables.len() - 1
         });

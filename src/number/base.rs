@@ -2,24 +2,52 @@
 
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
+
+use super::Alphabet;
 
 use crate::error::{Error, Result};
 use crate::limits::{MAX_BASE, MAX_TRIMMED_DIGITS};
 
-/// A base from 2 to 2^32.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
-pub struct Base(u64);
+const NAMES: [(&str, u64); 9] = [
+    ("binary", 2),
+    ("seximal", 6),
+    ("senary", 6),
+    ("octal", 8),
+    ("decimal", 10),
+    ("dozenal", 12),
+    ("duodecimal", 12),
+    ("hex", 16),
+    ("hexadecimal", 16),
+];
+
+/// A base from 2 to 2^32, and how its digits are written. Bases are equal whatever their digits.
+#[derive(Clone, Copy, Debug)]
+pub struct Base(u64, Option<Alphabet>);
+
+impl PartialEq for Base {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl Eq for Base {}
+
+impl Serialize for Base {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serializer.serialize_u64(self.0)
+    }
+}
 
 impl Base {
-    pub const DECIMAL: Base = Base(10);
+    pub const DECIMAL: Base = Base(10, None);
 
     pub fn new(base: u64) -> Result<Self> {
         match base {
             0 | 1 => Err(Error::Input(format!(
                 "there is no base {base}: a base needs at least two digits, so choose one from 2 to 2^32"
             ))),
-            2..=MAX_BASE => Ok(Base(base)),
+            2..=MAX_BASE => Ok(Base(base, None)),
             _ => Err(Error::Limit("a base is limited to 2^32 (4294967296); choose a smaller one".into())),
         }
     }
@@ -29,6 +57,60 @@ impl Base {
             return Err(Error::Input("a base cannot be negative: choose one from 2 to 2^32".into()));
         }
         Self::new(base.to_u64().unwrap_or(u64::MAX))
+    }
+
+    /// The base that a word such as `octal` names.
+    pub fn named(word: &str) -> Option<u64> {
+        NAMES.iter().find(|(name, _)| word.eq_ignore_ascii_case(name)).map(|(_, base)| *base)
+    }
+
+    pub fn names() -> String {
+        NAMES.map(|(name, _)| name).join(", ")
+    }
+
+    pub fn with_alphabet(self, alphabet: Option<Alphabet>) -> Result<Self> {
+        match alphabet.filter(|_| self.0 > 10) {
+            Some(short) if (short.letters().len() as u64) < self.0 - 10 => Err(Error::Input(format!(
+                "base {} has {} digits from ten upward, and the alphabet gives {}",
+                self.0,
+                self.0 - 10,
+                short.letters().len()
+            ))),
+            alphabet => Ok(Base(self.0, alphabet)),
+        }
+    }
+
+    /// Every digit in order, where the user chose them.
+    pub fn own_digits(self) -> Option<String> {
+        self.1.map(|_| (0..self.0).map(|digit| self.letter(digit)).collect())
+    }
+
+    /// For a base with letters.
+    #[inline]
+    pub fn letter(self, digit: u64) -> char {
+        match self.1 {
+            Some(alphabet) if digit >= 10 => alphabet.letters()[digit as usize - 10],
+            _ => char::from(b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"[digit as usize]),
+        }
+    }
+
+    /// The usual letters are read beside an alphabet, unless it gives one of them another value.
+    #[inline]
+    pub fn digit(self, c: char) -> Option<u32> {
+        let usual = |c: char| c.to_digit(self.0.min(36) as u32);
+        let dozenal = || match c {
+            'X' | 'x' | 'T' | 't' | '↊' if self.0 == 12 => Some(10),
+            'E' | 'e' | '↋' if self.0 == 12 => Some(11),
+            _ => None,
+        };
+        let Some(alphabet) = self.1.filter(|_| !c.is_ascii_digit()) else { return usual(c).or_else(dozenal) };
+        let agrees = || {
+            (10..)
+                .zip(alphabet.letters())
+                .all(|(value, letter)| usual(*letter).is_none_or(|usual| usual == value))
+        };
+        let own = alphabet.value(c).filter(|digit| u64::from(*digit) < self.0);
+        own.or_else(dozenal).or_else(|| usual(c).filter(|_| agrees()))
     }
 
     pub fn get(self) -> u64 {
@@ -45,9 +127,9 @@ impl Base {
         Radix { base: self, digits, word: value.to_i64(), value }
     }
 
-    /// Whether each digit is one character, `0-9A-Z`. Larger bases join decimal digits by colons.
+    /// Whether each digit is one character. Larger bases join decimal digits by colons.
     pub fn has_letters(self) -> bool {
-        self.0 <= 36
+        self.0 <= 36 || self.1.is_some()
     }
 }
 

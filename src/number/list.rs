@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::{Base, Int, Notation};
+use super::{Alphabet, Base, Int, Notation};
 use crate::error::{Error, Result, quoted};
 use crate::limits::MAX_BASE;
 use crate::text::{is_minus, narrow};
@@ -22,6 +22,8 @@ struct Range {
 #[derive(Clone, Debug)]
 pub struct NumberList {
     ranges: Vec<Range>,
+    /// For a list of bases.
+    alphabet: Option<Alphabet>,
 }
 
 impl NumberList {
@@ -29,11 +31,24 @@ impl NumberList {
         Self::parse(text, notation, |text| Ok(notation.divisor(text)?.value().clone()))
     }
 
-    pub fn bases(text: &str) -> Result<Self> {
-        Self::parse(text, Notation::Decimal, |text| {
+    pub fn bases(text: &str, alphabet: Option<&str>) -> Result<Self> {
+        let mut bases = Self::parse(text, Notation::Decimal, |text| {
+            if text.chars().all(char::is_alphabetic) {
+                let unknown = || {
+                    Error::Input(format!(
+                        "{} is no base; give a number, or one of {}",
+                        quoted(text),
+                        Base::names()
+                    ))
+                };
+                return Base::named(text).map(BigInt::from).ok_or_else(unknown);
+            }
             let base = Notation::Decimal.bounded(text).unwrap_or(Ok(BigInt::from(MAX_BASE + 1)))?;
             Base::from_big(&base).map(|_| base)
-        })
+        })?;
+        bases.alphabet = alphabet.map(Alphabet::new).transpose()?;
+        Base::from_big(&bases.max())?.with_alphabet(bases.alphabet)?;
+        Ok(bases)
     }
 
     fn parse(text: &str, notation: Notation, number: impl Fn(&str) -> Result<BigInt>) -> Result<Self> {
@@ -62,7 +77,7 @@ impl NumberList {
             let before = ranges.last().map_or(0, |range| range.through);
             ranges.push(Range { first: start, last: end, before, through: before.saturating_add(length) });
         }
-        Ok(NumberList { ranges })
+        Ok(NumberList { ranges, alphabet: None })
     }
 
     /// How many numbers there are; it saturates, far past every limit.
@@ -72,6 +87,10 @@ impl NumberList {
 
     pub fn max(&self) -> BigInt {
         self.ranges.iter().map(|range| &range.last).max().cloned().unwrap_or_default()
+    }
+
+    pub fn contains(&self, number: &BigInt) -> bool {
+        self.ranges.iter().any(|range| range.first <= *number && *number <= range.last)
     }
 
     /// Whether some member is a multiple of `step` larger than `step` itself.
@@ -97,7 +116,7 @@ impl NumberList {
     /// The member at `index` of a list made by [`NumberList::bases`].
     pub fn base(&self, index: u64) -> Base {
         let base = self.iter_from(index).next().and_then(|base| Base::from_big(&base.to_big()).ok());
-        base.unwrap_or(Base::DECIMAL)
+        base.and_then(|base| base.with_alphabet(self.alphabet).ok()).unwrap_or(Base::DECIMAL)
     }
 }
 

@@ -5,8 +5,8 @@ use num_integer::Integer;
 use num_traits::Signed;
 
 use super::typed::Typed;
-use super::{Base, Divisor, Notation};
-use crate::error::{Error, Result, quoted};
+use super::{DecimalMark, Divisor, Notation, grouping};
+use crate::error::{Error, Result};
 use crate::limits::{MAX_DIGITS_FOR_GDC, MAX_NUMBER_DIGITS};
 use crate::text::{narrow, split_sign};
 
@@ -19,17 +19,11 @@ pub struct LongNumber {
 }
 
 impl LongNumber {
-    /// Reads a number that may be signed, grouped by commas or spaces, and wrapped over lines.
-    pub fn parse(text: &str, notation: Notation) -> Result<Self> {
+    /// Reads a number that may be signed, grouped, and wrapped over lines.
+    pub fn parse(text: &str, notation: Notation, mark: DecimalMark) -> Result<Self> {
         let text = narrow(text);
         let (negative, text) = split_sign(text.trim());
-        // `bc` ends each wrapped line with a backslash.
-        let mut body = text.replace("\\\n", "");
-        body.retain(|c| !c.is_whitespace() && !matches!(c, '\'' | '’'));
-        if body.contains(',') {
-            check_groups(&body, notation)?;
-            body.retain(|c| c != ',');
-        }
+        let body = grouping::ungrouped(text, notation.base(), mark)?;
         let mut typed = notation.parse(&body)?;
         if let (true, Typed::Power { offset, .. }) = (negative, &mut typed) {
             // The sign of -2^5+1 belongs to the power alone.
@@ -76,18 +70,4 @@ impl LongNumber {
     fn signed(&self, magnitude: BigInt) -> BigInt {
         if self.negative { -magnitude } else { magnitude }
     }
-}
-
-/// Refuses `3,5` and `10,20`, which are a fraction or a list rather than one grouped number.
-fn check_groups(body: &str, notation: Notation) -> Result<()> {
-    let decimal = notation.base() == Base::DECIMAL;
-    let mut groups = body.rsplit(',');
-    let last_is_whole = groups.next().is_some_and(|group| group.len() == 3 || !decimal);
-    if last_is_whole && groups.all(|group| !group.is_empty() && (group.len() <= 3 || !decimal)) {
-        return Ok(());
-    }
-    Err(Error::Input(format!(
-        "{} is not one whole number: commas may only group thousands, as in 1,860,523",
-        quoted(body)
-    )))
 }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use num_bigint::BigInt;
-use num_traits::Signed;
+use num_traits::{Signed, ToPrimitive};
 
 use super::{Base, Int, digits};
 use crate::error::{Error, Result, quoted};
@@ -16,8 +16,16 @@ pub fn write(number: &BigInt, base: Base) -> String {
 pub fn write_padded(number: &BigInt, base: Base, length: usize) -> String {
     let sign = if number.is_negative() { "-" } else { "" };
     if base.has_letters() {
-        let letters = number.magnitude().to_str_radix(base.get() as u32).to_ascii_uppercase();
-        return format!("{sign}{}{letters}", "0".repeat(length.saturating_sub(letters.len())));
+        let mut letters = String::from(sign);
+        match number.magnitude().to_u64() {
+            Some(word) if length <= 1 => push_letters(&mut letters, word, base),
+            _ => {
+                let digits = number.magnitude().to_radix_be(base.get() as u32);
+                letters.extend(std::iter::repeat_n('0', length.saturating_sub(digits.len())));
+                letters.extend(digits.into_iter().map(|digit| base.letter(digit.into())));
+            }
+        }
+        return letters;
     }
     let mut digits = digits::split(number, &base.power(1));
     let leads_with_zero = digits.len() < length;
@@ -40,17 +48,19 @@ pub fn write_into(out: &mut String, number: &Int, base: Base) {
             if *word < 0 {
                 out.push('-');
             }
-            push_letters(out, word.unsigned_abs(), base.get());
+            push_letters(out, word.unsigned_abs(), base);
         }
         _ => out.push_str(&write(&number.to_big(), base)),
     }
 }
 
-fn push_letters(out: &mut String, number: u64, base: u64) {
-    if number >= base {
-        push_letters(out, number / base, base);
+fn push_letters(out: &mut String, number: u64, base: Base) {
+    if base == Base::DECIMAL {
+        return out.push_str(itoa::Buffer::new().format(number));
+    } else if number >= base.get() {
+        push_letters(out, number / base.get(), base);
     }
-    out.push(char::from(b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"[(number % base) as usize]));
+    out.push(base.letter(number % base.get()));
 }
 
 /// The digits of an unsigned numeral, last digit first and without leading zeros.
@@ -61,7 +71,7 @@ pub fn read_digits(text: &str, base: Base) -> Result<Vec<u32>> {
     } else if base.has_letters() {
         let mut digits = Vec::with_capacity(text.len());
         for c in text.chars() {
-            digits.push(c.to_digit(base.get() as u32).ok_or_else(|| misfit(&c.to_string()))?);
+            digits.push(base.digit(c).ok_or_else(|| misfit(&c.to_string()))?);
         }
         digits
     } else {
@@ -82,7 +92,7 @@ fn not_a_digit(text: &str, digit: &str, base: Base) -> Error {
     let last = write(&BigInt::from(base.get() - 1), base);
     let allowed = match base.get() {
         ..=10 => format!("0 to {last}"),
-        11..=36 => format!("0 to 9 and A to {last}"),
+        _ if base.has_letters() => format!("0 to 9 and {} to {last}", base.letter(10)),
         _ => format!("0 to {last}, joined by colons"),
     };
     Error::Input(format!(
@@ -95,7 +105,7 @@ fn not_a_digit(text: &str, digit: &str, base: Base) -> Error {
 
 /// Reads an unsigned numeral whose length the caller has bounded.
 pub fn read(text: &str, base: Base) -> Result<BigInt> {
-    let word = base.has_letters() && !text.starts_with('+');
+    let word = base.get() <= 36 && text.bytes().all(|digit| digit.is_ascii_digit());
     match word.then(|| u64::from_str_radix(text, base.get() as u32)) {
         Some(Ok(word)) => Ok(word.into()),
         _ => Ok(digits::join(&read_digits(text, base)?, base.get())),
@@ -109,8 +119,10 @@ pub fn ungroup(text: &str) -> Option<Cow<'_, str>> {
         return Some(text.into());
     }
     let mut groups = text.split(is_mark);
-    let leads = groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'));
-    (leads && groups.all(|group| group.len() == 3)).then(|| text.replace(is_mark, "").into())
+    let leads = groups
+        .next()
+        .is_some_and(|first| (1..=3).contains(&first.chars().count()) && !first.starts_with('0'));
+    (leads && groups.all(|group| group.chars().count() == 3)).then(|| text.replace(is_mark, "").into())
 }
 
 #[cfg(test)]

@@ -110,7 +110,9 @@ impl Notation {
     /// A prefix counts only where its letter is no digit: in hexadecimal, `0b1` is 177.
     fn split_prefix(self, text: &str) -> Result<(Base, &str)> {
         for (letter, base) in [('b', 2), ('o', 8), ('x', 16)] {
-            let is_digit = self.base().has_letters() && letter.is_digit(self.base().get() as u32);
+            // Dozenal reads `X` without being told to, and there `0x1F` is still hexadecimal.
+            let is_chosen = self.base().own_digits().is_some() || self.base().get() != 12 || text.len() == 2;
+            let is_digit = self.base().has_letters() && self.base().digit(letter).is_some() && is_chosen;
             let body =
                 text.strip_prefix('0').and_then(|t| t.strip_prefix([letter, letter.to_ascii_uppercase()]));
             if let Some(body) = body.filter(|_| !is_digit) {
