@@ -10,6 +10,10 @@ pub const MAX_COLUMNS: u32 = 100;
 
 pub const MAX_NUMBER_DIGITS: usize = 10_000_000;
 pub const MAX_DIGITS_FOR_STEPS: usize = 1_000;
+/// For a list of divisors: how many, and how many digits times divisors are checked and are worked.
+pub const MAX_CHECKS: u64 = 10_000;
+pub const MAX_CHECKED_DIGITS: u64 = 1_000_000_000;
+pub const MAX_WORKED_DIGITS: u64 = 50_000;
 pub const MAX_DIGITS_FOR_GDC: usize = 100_000;
 /// About two million decimal digits. The GDC is as long as the number times the length of `w`.
 pub const MAX_GDC_BITS: u64 = 6_644_000;
@@ -19,3 +23,6 @@ pub const MAX_BALANCED_RADIX: i64 = 65_536;
 
 /// The longest number in a rule or a table cell: the largest `N` takes 5,400 digits in binary.
 pub const MAX_CELL_DIGITS: usize = 6_000;
+
+/// Bounds what a mistyped width in a template can allocate. The longest cell of a table fits.
+pub const MAX_WIDTH: usize = 10_000;

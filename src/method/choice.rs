@@ -1,67 +1,77 @@
-//! Which methods to offer for a divisor, in the order that people learn them.
+//! Which methods to offer for a divisor, the easiest first.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
-use super::Method;
-use super::parts::{coprime_parts, split_by_primes_of};
+use super::effort::{EASY_FACTOR, effort, is_easy, typical_length};
+use super::kind::{Method, Test};
+use super::parts::{coprime_pieces, split_by_primes_of};
 use crate::number::{Base, Divisor};
 use crate::rule::{Pick, Rule};
 
 const MOST_METHODS: usize = 3;
+const LONGEST_TRIM: u32 = 3;
+const LONGEST_BLOCK: u32 = 4;
 /// More weights than this are harder to remember than the division is to do.
 const MOST_WEIGHTS: usize = 6;
-/// The largest factor that a reader multiplies by without thought.
-const EASY_FACTOR: u8 = 9;
+/// Every way to group the pieces is tried, which takes 3^pieces steps.
+const MOST_PIECES: usize = 5;
 
-pub fn easiest_method(divisor: &Divisor, base: Base) -> Method {
-    digit_method(divisor, base).unwrap_or_else(|| {
-        let parts = coprime_parts(divisor, base);
-        match trim(divisor, base, 1) {
-            Some(rule)
-                if rule.u.is_one()
-                    && (parts.len() < 2 || effort(divisor, base) < joint_effort(&parts, base)) =>
-            {
-                Method::Trim { digits: 1, rule }
-            }
-            // Any other divisor has primes both in and outside the base, so it has two parts.
-            _ => Method::Factors { parts },
-        }
-    })
+/// The method that the sheet leads with. It is never weights, which a map has no colour for.
+pub fn easiest(divisor: &Divisor, base: Base) -> Test {
+    if let Some(method) = school_method(divisor, base) {
+        return Test::new(method, divisor, base);
+    }
+    let length = typical_length(divisor.value());
+    // A factor of the base is always best left to the last digits.
+    let is_coprime = (divisor.value() % base.get()).gcd(&base.get().into()).is_one();
+    let whole = is_coprime.then(|| whole(divisor, base));
+    let candidates = whole.into_iter().chain(factors(divisor, base, length));
+    candidates.min_by_key(|test| effort(test, length)).unwrap_or_else(|| self::whole(divisor, base))
 }
 
-/// The easiest method, then up to two more that help in some other way.
-pub fn methods(divisor: &Divisor, base: Base) -> Vec<Method> {
-    let lead = easiest_method(divisor, base);
-    let more = match &lead {
-        Method::LastDigits { digits: 3.. } => {
-            vec![weights(divisor, base).filter(|weights| simplifies_ending(weights, base))]
+/// The easiest method, then others that someone might prefer: of another kind, within the times
+/// table, no more than doubling the rest, and at most a quarter harder.
+pub fn offered(divisor: &Divisor, base: Base) -> Vec<Test> {
+    let (lead, length) = (easiest(divisor, base), typical_length(divisor.value()));
+    let mut others: Vec<Test> = match lead.method {
+        Method::LastDigits { digits: 3.. } if lead.endings().is_empty() => {
+            weights(divisor, base).into_iter().collect()
         }
-        Method::AlternatingSum { .. } => vec![short_blocks(divisor, base)],
-        Method::Factors { .. } => vec![easy_trim(divisor, base), short_blocks(divisor, base)],
-        Method::Trim { rule, .. } => vec![
-            easy_factors(divisor, base),
-            if is_easy(&rule.w) {
-                None
-            } else {
-                easy_trim(divisor, base).or_else(|| easy_carry(divisor, base))
-            },
-            short_blocks(divisor, base),
-            weights(divisor, base),
-        ],
-        _ => Vec::new(),
+        _ if school_method(divisor, base).is_some() => Vec::new(),
+        Method::Factors { .. } => {
+            blocks(divisor, base).into_iter().chain(small_trims(divisor, base)).collect()
+        }
+        _ => (blocks(divisor, base).into_iter().chain(small_trims(divisor, base)))
+            .chain(factors(divisor, base, length))
+            .chain(weights(divisor, base))
+            .collect(),
     };
-    [lead].into_iter().chain(more.into_iter().flatten()).take(MOST_METHODS).collect()
+    let most = effort(&lead, length) * 5 / 4;
+    let multiplies_rest =
+        |test: &Test| matches!(&test.method, Method::Trim { rule, .. } if *rule.u() > BigInt::from(2));
+    others.retain(|test| has_easy_factors(test) && !multiplies_rest(test) && effort(test, length) <= most);
+    others.sort_by_key(|test| (matches!(test.method, Method::Weights { .. }), effort(test, length)));
+    let mut tests = vec![lead];
+    for test in others {
+        if tests.len() < MOST_METHODS
+            && tests.iter().all(|earlier| earlier.method.kind() != test.method.kind())
+        {
+            tests.push(test);
+        }
+    }
+    tests
 }
 
-/// Last digits, the digit sum or the alternating digit sum: the methods with no multiplying.
-fn digit_method(divisor: &Divisor, base: Base) -> Option<Method> {
+/// Last digits, the digit sum and the alternating sum need no multiplying, and nothing competes with them.
+fn school_method(divisor: &Divisor, base: Base) -> Option<Method> {
     let split = split_by_primes_of(divisor.value(), &base.power(1));
     if split.rest.is_one() {
-        return Some(Method::LastDigits { digits: split.power.max(1) });
+        Some(Method::LastDigits { digits: split.power.max(1) })
+    } else {
+        block_method(divisor, base, 1)
     }
-    block_method(divisor, base, 1)
 }
 
 fn block_method(divisor: &Divisor, base: Base, digits: u32) -> Option<Method> {
@@ -73,93 +83,109 @@ fn block_method(divisor: &Divisor, base: Base, digits: u32) -> Option<Method> {
     }
 }
 
-/// A block is short if it stays below 10,000, up to six digits in the small bases.
-fn short_blocks(divisor: &Divisor, base: Base) -> Option<Method> {
-    (2..=6)
-        .take_while(|digits| base.power(*digits) <= 10_000.into() && (*digits <= 3 || base.get() < 10))
-        .find_map(|digits| block_method(divisor, base, digits))
+fn blocks(divisor: &Divisor, base: Base) -> Option<Test> {
+    let method = (2..=LONGEST_BLOCK).find_map(|digits| block_method(divisor, base, digits))?;
+    Some(Test::new(method, divisor, base))
 }
 
-fn trim(divisor: &Divisor, base: Base, digits: u32) -> Option<Rule> {
-    Pick::SmallestU.checked_rule(divisor, &base.blocks(digits))
+/// The easiest method without parts, for a divisor whose primes are all in the base or all outside it.
+fn whole(divisor: &Divisor, base: Base) -> Test {
+    if let Some(method) = school_method(divisor, base) {
+        return Test::new(method, divisor, base);
+    }
+    let picked = |digits| {
+        let rule = Pick::SmallestU.checked_rule(divisor, &base.blocks(digits))?;
+        Some(Test::new(Method::Trim { digits, rule }, divisor, base))
+    };
+    let length = typical_length(divisor.value());
+    let picks = (1..=if divisor.value().bits() > 64 { 1 } else { LONGEST_TRIM }).filter_map(picked);
+    let candidates = blocks(divisor, base)
+        .into_iter()
+        .chain(small_trims(divisor, base))
+        .chain(picks.filter(|test| !has_easy_factors(test)));
+    let fallback = || picked(1).unwrap_or_else(|| Test::new(Method::BlockSum { digits: 1 }, divisor, base));
+    candidates.min_by_key(|test| effort(test, length)).unwrap_or_else(fallback)
 }
 
-/// Trimming up to three digits with a small factor. With a factor of one, blocks do it better.
-fn easy_trim(divisor: &Divisor, base: Base) -> Option<Method> {
-    (1..=3).find_map(|digits| {
-        let rule = trim(divisor, base, digits)?;
-        (rule.u.is_one() && is_easy(&rule.w) && !rule.w.abs().is_one())
-            .then_some(Method::Trim { digits, rule })
-    })
+/// Every sound rule within the times table that at least halves a number. With `w = 1` it is a fold.
+fn small_trims(divisor: &Divisor, base: Base) -> Vec<Test> {
+    let Some(n) = divisor.value().to_i64().filter(|n| *n < i64::MAX / 16) else { return Vec::new() };
+    let mut tests = Vec::new();
+    for (digits, block) in
+        (1..=LONGEST_TRIM).filter_map(|digits| Some((digits, (base.get() as i64).checked_pow(digits)?)))
+    {
+        for w in 1..=EASY_FACTOR {
+            let above = block % n * w % n;
+            for u in [above, above - n] {
+                // With both factors 1, blocks do the same in one go.
+                let helps = u != 0 && u.abs() <= EASY_FACTOR.min(block / 2) && (u.abs(), w) != (1, 1);
+                if helps && w.gcd(&n) == 1 {
+                    tests.push(Test::new(
+                        Method::Trim { digits, rule: Rule::new(u, w).normalized() },
+                        divisor,
+                        base,
+                    ));
+                }
+            }
+        }
+    }
+    tests
 }
 
-/// Where a power of the base leaves a small remainder, that is the factor of the rest: `3B+b` for 97.
-fn easy_carry(divisor: &Divisor, base: Base) -> Option<Method> {
-    (2..=3).find_map(|digits| {
-        let u = nearest_zero(&base.power(digits), divisor.value());
-        let helps = is_easy(&u) && !u.abs().is_one() && u.abs() < base.power(digits);
-        helps.then(|| Method::Trim { digits, rule: Rule::new(u, 1).normalized() })
-    })
-}
-
-/// The number nearest zero, positive on a tie, that leaves the same remainder.
-fn nearest_zero(number: &BigInt, n: &BigInt) -> BigInt {
-    let residue = number.mod_floor(n);
-    if &residue * 2 > *n { residue - n } else { residue }
-}
-
-/// Parts help beside trimming if they are small enough to be known already.
-fn easy_factors(divisor: &Divisor, base: Base) -> Option<Method> {
-    let parts = coprime_parts(divisor, base);
-    (parts.len() == 2 && parts.iter().all(|part| effort(part, base) <= EASY_TRIM_EFFORT))
-        .then_some(Method::Factors { parts })
+/// The easiest way to test in parts. One part takes the primes of the base.
+fn factors(divisor: &Divisor, base: Base, length: u64) -> Option<Test> {
+    let split = split_by_primes_of(divisor.value(), &base.power(1));
+    let pieces = coprime_pieces(&split.rest, base, MOST_PIECES);
+    let all = (1usize << pieces.len()) - 1;
+    // A set of pieces is a bit mask. Each has a test as one part, and a best way to be split.
+    let mut tests: Vec<Option<(u64, Test)>> = vec![None];
+    let mut best: Vec<(u64, usize)> = vec![(0, 0)];
+    for set in 1..=all {
+        let is_allowed = set != all || !split.shared.is_one();
+        tests.push(is_allowed.then(|| {
+            let chosen = pieces.iter().enumerate().filter(|(index, _)| set >> index & 1 == 1);
+            let test = whole(&Divisor::unchecked(chosen.map(|(_, piece)| piece).product()), base);
+            let parts = vec![test.clone()];
+            (effort(&Test { method: Method::Factors { parts }, ..test.clone() }, length), test)
+        }));
+        let splits = (1..=set).filter(|part| part & set == *part);
+        best.push(
+            splits.filter_map(|part| Some((tests[part].as_ref()?.0 + best[set ^ part].0, part))).min()?,
+        );
+    }
+    let (mut parts, mut left) = (Vec::new(), all);
+    while left != 0 {
+        parts.push(tests[best[left].1].take()?.1);
+        left ^= best[left].1;
+    }
+    parts.extend((!split.shared.is_one()).then(|| whole(&Divisor::unchecked(split.shared), base)));
+    parts.sort_by(|a, b| a.divisor.cmp(&b.divisor));
+    (parts.len() > 1).then(|| Test::new(Method::Factors { parts }, divisor, base))
 }
 
 /// Pascal's weights, if they repeat soon. The search stops early, so its cost does not grow with `n`.
-fn weights(divisor: &Divisor, base: Base) -> Option<Method> {
+fn weights(divisor: &Divisor, base: Base) -> Option<Test> {
     let n = divisor.value();
     let mut lead: Vec<BigInt> = Vec::new();
     while lead.len() <= MOST_WEIGHTS {
-        let weight = nearest_zero(&lead.last().map_or_else(BigInt::one, |last| last * base.get()), n);
+        let residue = lead.last().map_or_else(BigInt::one, |last| last * base.get()).mod_floor(n);
+        let weight = if &residue * 2 > *n { residue - n } else { residue };
         if let Some(start) = lead.iter().position(|seen| *seen == weight) {
             let cycle = lead.split_off(start);
-            return Some(Method::Weights { lead, cycle });
+            // Weights that only spell out the last digits again (1, 2, 4 in binary) are no help.
+            let spells_ending = weight.is_zero() && lead.contains(&base.power(1));
+            return (!spells_ending).then(|| Test::new(Method::Weights { lead, cycle }, divisor, base));
         }
         lead.push(weight);
     }
     None
 }
 
-/// Weights that only spell out the last digits again (1, 2, 4 in binary) are no help.
-fn simplifies_ending(method: &Method, base: Base) -> bool {
-    matches!(method, Method::Weights { lead, .. } if lead.iter().all(is_easy) && !lead.contains(&base.power(1)))
-}
-
-fn is_easy(factor: &BigInt) -> bool {
-    factor.abs() <= EASY_FACTOR.into()
-}
-
-const EASY_TRIM_EFFORT: u64 = 4;
-
-/// A rough cost of testing a divisor whole. Only comparisons between these numbers mean anything.
-pub(super) fn effort(divisor: &Divisor, base: Base) -> u64 {
-    match digit_method(divisor, base) {
-        Some(Method::LastDigits { .. }) => return 1,
-        Some(Method::BlockSum { .. }) => return 2,
-        Some(_) => return 3,
-        None => {}
+fn has_easy_factors(test: &Test) -> bool {
+    match &test.method {
+        Method::Trim { rule, .. } => is_easy(rule.u()) && is_easy(rule.w()),
+        Method::Weights { lead, cycle } => lead.iter().chain(cycle).all(is_easy),
+        Method::Factors { parts } => parts.iter().all(has_easy_factors),
+        _ => true,
     }
-    let mut factor = trim(divisor, base, 1).map_or_else(|| divisor.value().clone(), |rule| rule.w.abs());
-    // Multiplying by 100 is only writing zeros.
-    let mut zeros_effort = 0;
-    while !is_easy(&factor) && !factor.is_zero() && factor.is_multiple_of(&base.power(1)) {
-        factor /= base.get();
-        zeros_effort = 2;
-    }
-    EASY_TRIM_EFFORT + zeros_effort + if is_easy(&factor) { 0 } else { factor.bits() }
-}
-
-/// The cost of testing each part, and a little for keeping track of them.
-pub(super) fn joint_effort(parts: &[Divisor], base: Base) -> u64 {
-    parts.iter().map(|part| effort(part, base) + 1).sum::<u64>().saturating_sub(1)
 }

@@ -1,27 +1,49 @@
-//! The classical ways to test by hand, and the arithmetic that each asks for.
+//! The kinds of method: what one step does, where to stop, and what each really tests for.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::easiest_method;
 use crate::number::{Base, Divisor, Radix, digits};
-use crate::rule::{Rule, Term};
+use crate::rule::{Rule, Term, gcd};
+
+/// "Ends in 0, 2, 4, 6 or 8" reads well; a much longer list does not.
+const MOST_ENDINGS: u32 = 8;
+const LONGEST_LISTED_ENDING: u32 = 6;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Method {
-    /// `n` divides `t^digits`.
-    LastDigits { digits: u32 },
-    /// `n` divides `t^digits − 1`.
-    BlockSum { digits: u32 },
-    /// `n` divides `t^digits + 1`.
-    AlternatingSum { digits: u32 },
-    /// Pairwise coprime parts whose product is `n`. None of them leads with factors itself.
-    Factors { parts: Vec<Divisor> },
-    /// A sound rule for blocks of `digits`.
-    Trim { digits: u32, rule: Rule },
-    /// `t^i mod n` nearest zero, from the last digit on: first `lead`, then `cycle` for ever.
-    Weights { lead: Vec<BigInt>, cycle: Vec<BigInt> },
+    LastDigits {
+        digits: u32,
+    },
+    /// Blocks of `digits`, cut from the right.
+    BlockSum {
+        digits: u32,
+    },
+    AlternatingSum {
+        digits: u32,
+    },
+    /// Tests for pairwise coprime parts, none of which has parts itself.
+    Factors {
+        parts: Vec<Test>,
+    },
+    Trim {
+        digits: u32,
+        rule: Rule,
+    },
+    /// From the last digit on: first `lead`, then `cycle` for ever.
+    Weights {
+        lead: Vec<BigInt>,
+        cycle: Vec<BigInt>,
+    },
+}
+
+/// A method, and the divisor that its result is judged by. It need not be true.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Test {
+    pub method: Method,
+    pub divisor: Divisor,
+    pub base: Base,
 }
 
 /// One line of arithmetic: the digits of `from` give `terms`, which add up to `result`.
@@ -32,17 +54,6 @@ pub struct Step {
     pub result: BigInt,
 }
 
-/// A method carried out on one number.
-#[derive(Clone, Debug)]
-pub struct Working {
-    pub divisor: Divisor,
-    pub method: Method,
-    pub number: BigInt,
-    pub steps: Vec<Step>,
-    /// For [`Method::Factors`], the test of each part.
-    pub parts: Vec<Working>,
-}
-
 impl Step {
     fn new(from: &BigInt, terms: Vec<Term>) -> Self {
         let result = terms.iter().map(|term| &term.factor * &term.value).sum();
@@ -51,72 +62,127 @@ impl Step {
 
     pub fn trim(rule: &Rule, from: &BigInt, radix: &Radix) -> Self {
         let (rest, last) = from.abs().div_rem(radix.value());
-        let mut terms =
-            vec![Term { factor: rule.u.clone(), value: rest }, Term { factor: rule.w.clone(), value: last }];
+        let mut terms = vec![
+            Term { factor: rule.u().clone(), value: rest },
+            Term { factor: rule.w().clone(), value: last },
+        ];
         terms.retain(|term| !term.factor.is_zero());
         Step::new(from, terms)
     }
 }
 
 impl Method {
-    /// Applies the method, and repeats it while that helps and the number is not yet familiar.
-    pub fn work(&self, number: &BigInt, divisor: &Divisor, base: Base) -> Working {
-        let (mut steps, mut parts) = (Vec::<Step>::new(), Vec::new());
+    pub fn kind(&self) -> &'static str {
         match self {
-            Method::Factors { parts: divisors } => {
-                parts.extend(divisors.iter().map(|part| easiest_method(part, base).work(number, part, base)));
-            }
-            Method::LastDigits { .. } | Method::Weights { .. } => steps.push(self.step(number, base)),
-            _ => loop {
-                let from = steps.last().map_or(number, |step| &step.result);
-                let step = self.step(from, base);
-                if (!steps.is_empty() && is_familiar(from, divisor, base)) || step.result.abs() >= step.from {
-                    break;
-                }
-                steps.push(step);
-            },
+            Method::LastDigits { .. } => "last-digits",
+            Method::BlockSum { .. } => "block-sum",
+            Method::AlternatingSum { .. } => "alternating-sum",
+            Method::Factors { .. } => "factors",
+            Method::Trim { .. } => "trim",
+            Method::Weights { .. } => "weights",
         }
-        Working { divisor: divisor.clone(), method: self.clone(), number: number.clone(), steps, parts }
     }
 
-    fn step(&self, from: &BigInt, base: Base) -> Step {
-        let blocks = |length: u32| digits::split(from, &base.power(length)).into_iter();
+    /// How many digits are read as one number.
+    pub fn digits(&self) -> Option<u32> {
+        match self {
+            Method::LastDigits { digits }
+            | Method::BlockSum { digits }
+            | Method::AlternatingSum { digits }
+            | Method::Trim { digits, .. } => Some(*digits),
+            Method::Factors { .. } | Method::Weights { .. } => None,
+        }
+    }
+}
+
+impl Test {
+    pub fn new(method: Method, divisor: &Divisor, base: Base) -> Self {
+        Test { method, divisor: divisor.clone(), base }
+    }
+
+    /// The size of a block: the base to the power of [`Method::digits`].
+    pub fn block(&self) -> BigInt {
+        self.base.power(self.method.digits().unwrap_or(1))
+    }
+
+    pub fn step(&self, from: &BigInt) -> Step {
+        let blocks = || digits::split(from, &self.block()).into_iter();
         let term = |(value, factor): (BigInt, &BigInt)| Term { factor: factor.clone(), value };
         let (plus, minus) = (BigInt::one(), -BigInt::one());
-        let terms = match self {
-            Method::Trim { digits, rule } => return Step::trim(rule, from, &base.blocks(*digits)),
-            Method::LastDigits { digits } => vec![term((from.abs() % base.power(*digits), &plus))],
-            Method::BlockSum { digits } => blocks(*digits).rev().map(|block| term((block, &plus))).collect(),
-            Method::AlternatingSum { digits } => {
-                blocks(*digits).zip([&plus, &minus].into_iter().cycle()).map(term).collect()
+        let terms = match &self.method {
+            Method::Trim { digits, rule } => return Step::trim(rule, from, &self.base.blocks(*digits)),
+            Method::LastDigits { .. } => vec![term((from.abs() % self.block(), &plus))],
+            Method::BlockSum { .. } => blocks().rev().map(|block| term((block, &plus))).collect(),
+            Method::AlternatingSum { .. } => {
+                blocks().zip([&plus, &minus].into_iter().cycle()).map(term).collect()
             }
-            Method::Weights { lead, cycle } => (blocks(1).zip(lead.iter().chain(cycle.iter().cycle())))
-                .filter(|(_, weight)| !weight.is_zero())
-                .map(term)
-                .collect(),
+            Method::Weights { lead, cycle } => {
+                let weighted = blocks().zip(lead.iter().chain(cycle.iter().cycle()));
+                weighted.filter(|(_, weight)| !weight.is_zero()).map(term).collect()
+            }
             Method::Factors { .. } => vec![term((from.abs(), &plus))],
         };
         Step::new(from, terms)
     }
-}
 
-impl Working {
-    /// The number that the reader is left to judge.
-    pub fn end(&self) -> &BigInt {
-        self.steps.last().map_or(&self.number, |step| &step.result)
-    }
-
-    pub fn passes(&self) -> bool {
-        match self.method {
-            Method::Factors { .. } => self.parts.iter().all(Working::passes),
-            _ => self.divisor.divides(self.end()),
+    /// The number whose multiples are exactly what passes, if that can be shown.
+    pub fn modulus(&self) -> Option<BigInt> {
+        let (n, block) = (self.divisor.value(), self.block());
+        let if_divides = |multiple: BigInt| self.divisor.divides(&multiple).then(|| n.clone());
+        match &self.method {
+            Method::LastDigits { .. } => if_divides(block),
+            Method::BlockSum { .. } => if_divides(block - 1),
+            Method::AlternatingSum { .. } => if_divides(block + 1),
+            Method::Factors { parts } => {
+                parts.iter().try_fold(BigInt::one(), |all, part| Some(all.lcm(&part.modulus()?)))
+            }
+            Method::Trim { digits, rule } => {
+                let radix = self.base.blocks(*digits);
+                // The result is then `w` times the number, as far as remainders go.
+                let scaled = if_divides(rule.multiple(&radix)).map(|n| &n / gcd(&n, rule.w()));
+                scaled.or_else(|| rule.is_sound(&self.divisor, &radix).then(|| n.clone()))
+            }
+            Method::Weights { lead, cycle } => {
+                let weights: Vec<&BigInt> = lead.iter().chain(cycle).chain(cycle.first()).collect();
+                let follow_places =
+                    weights.windows(2).all(|pair| self.divisor.divides(&(pair[0] * &block - pair[1])));
+                weights.first().filter(|_| follow_places).map(|first| n / gcd(n, first))
+            }
         }
     }
-}
 
-/// Within the times table for a one-digit divisor, and the first few multiples of a longer one.
-pub(super) fn is_familiar(number: &BigInt, divisor: &Divisor, base: Base) -> bool {
-    let n = divisor.value();
-    let multiples = if *n < base.get().into() { 9 } else { 4 };
-    number.abs() <= n * base.get().min(multiples)
+    /// For a method that is repeated: the number at or below which the pupil stops.
+    ///
+    /// It covers the multiples that a pupil knows, and above it every step shrinks the number.
+    pub fn limit(&self) -> Option<BigInt> {
+        let (n, block) = (self.divisor.value(), self.block());
+        let stuck = match &self.method {
+            Method::BlockSum { .. } | Method::AlternatingSum { .. } => block - 1u8,
+            Method::Trim { rule, .. } => {
+                let rule = rule.normalized();
+                let (u, w) = (rule.u(), rule.w());
+                let gain = if w.is_negative() { &block + u } else { &block - u };
+                if !gain.is_positive() || *u >= block {
+                    return None;
+                }
+                let rest: BigInt = (w.abs() - 1u8).max(BigInt::ZERO) * (&block - 1u8) / gain;
+                (rest + 1u8) * block - 1u8
+            }
+            _ => return None,
+        };
+        Some(stuck.max(n * self.known_multiples()))
+    }
+
+    /// The times table of a small divisor, and the first few multiples of a larger one.
+    pub fn known_multiples(&self) -> u32 {
+        if *self.divisor.value() <= BigInt::from(12) { 9 } else { 5 }
+    }
+
+    /// For the last digits: every ending of a multiple, if they are few and short.
+    pub fn endings(&self) -> Vec<BigInt> {
+        let Method::LastDigits { digits: ..=LONGEST_LISTED_ENDING } = self.method else { return Vec::new() };
+        let (count, left) = self.block().div_rem(self.divisor.value());
+        let count = count.to_u32().filter(|count| *count <= MOST_ENDINGS && left.is_zero());
+        (0..count.unwrap_or(0)).map(|index| self.divisor.value() * index).collect()
+    }
 }

@@ -1,10 +1,19 @@
-//! Ways to test by hand.
+//! Ways to test by hand. `docs/mathematics.md` says why each holds, and how their effort is counted.
 
 mod choice;
+mod claim;
+mod effort;
 mod example;
 mod kind;
+mod mistake;
 mod parts;
+mod scramble;
+mod shortcut;
+mod working;
 
-pub use choice::{easiest_method, methods};
-pub use example::example;
-pub use kind::{Method, Step, Working};
+pub use choice::{easiest, offered};
+pub use claim::{Claim, Condition, Truth};
+pub use example::{example, shortcut_example};
+pub use kind::{Method, Step, Test};
+pub use shortcut::{Shortcut, shortcuts};
+pub use working::{Finish, Working};

@@ -1,23 +1,22 @@
-//! Splitting a divisor into coprime parts that are easy to test, without factoring it.
+//! Splitting a divisor into coprime pieces, without factoring it in full.
 
 use num_bigint::BigInt;
-use num_traits::One;
+use num_traits::{One, Zero};
 
-use super::choice::{effort, joint_effort};
-use crate::number::{Base, Divisor};
+use crate::number::Base;
 use crate::rule::gcd;
 
 /// Trial division stops here: a larger prime is no easier to test than the whole.
-const LARGEST_TRIAL_FACTOR: u32 = 199;
+const LARGEST_TRIAL_FACTOR: u64 = 199;
 
 /// `number = shared · rest`, where `rest` is coprime to another number and `shared` divides its `power`.
-pub(super) struct Split {
+pub struct Split {
     pub shared: BigInt,
     pub rest: BigInt,
     pub power: u32,
 }
 
-pub(super) fn split_by_primes_of(number: &BigInt, other: &BigInt) -> Split {
+pub fn split_by_primes_of(number: &BigInt, other: &BigInt) -> Split {
     let mut split = Split { shared: BigInt::one(), rest: number.clone(), power: 0 };
     loop {
         let common = gcd(&split.rest, other);
@@ -30,54 +29,20 @@ pub(super) fn split_by_primes_of(number: &BigInt, other: &BigInt) -> Split {
     }
 }
 
-/// Pairwise coprime parts above 1, smallest first, whose product is the divisor.
+/// At most `most` pairwise coprime pieces above 1 whose product is `number`.
 ///
-/// One part takes the primes of the base, for the last digits. What is left stays whole beside it,
-/// unless splitting that too is easier.
-pub(super) fn coprime_parts(divisor: &Divisor, base: Base) -> Vec<Divisor> {
-    let Split { shared, rest, .. } = split_by_primes_of(divisor.value(), &base.power(1));
-    let mut parts = split_for_digit_sums(&rest, base);
-    if !shared.is_one() {
-        parts = whole_or_parts(rest, parts, base);
-        parts.push(Divisor::unchecked(shared));
-    }
-    parts.sort();
-    parts
-}
-
-/// Takes out what the digit sum and the alternating sum can test.
-fn split_for_digit_sums(number: &BigInt, base: Base) -> Vec<Divisor> {
-    let (mut parts, mut rest) = (Vec::new(), number.clone());
-    for neighbour in [base.get() - 1, base.get() + 1] {
-        let common = gcd(&rest, &neighbour.into());
-        // A prime with a higher power in the divisor must stay in one piece.
-        let part = split_by_primes_of(&common, &gcd(&(&rest / &common), &common)).rest;
-        if !part.is_one() {
-            rest /= &part;
-            parts.push(Divisor::unchecked(part));
-        }
-    }
-    let powers = small_prime_powers(&rest);
-    parts.extend(if parts.is_empty() { powers } else { whole_or_parts(rest, powers, base) });
-    parts
-}
-
-fn small_prime_powers(number: &BigInt) -> Vec<Divisor> {
-    let (mut parts, mut rest) = (Vec::new(), number.clone());
-    for trial in 2..=LARGEST_TRIAL_FACTOR {
-        if rest < (trial * trial).into() {
-            break;
-        } else if &rest % trial == BigInt::ZERO {
+/// After the small primes come the factors of the base's neighbours, which the digit sums can test.
+pub fn coprime_pieces(number: &BigInt, base: Base, most: usize) -> Vec<BigInt> {
+    let (mut pieces, mut rest) = (Vec::new(), number.clone());
+    let small = (2..=LARGEST_TRIAL_FACTOR).take_while(|trial| BigInt::from(trial * trial) <= *number);
+    for trial in small.chain([base.get() - 1, base.get() + 1]) {
+        let may_share = trial > LARGEST_TRIAL_FACTOR || (&rest % trial).is_zero();
+        if trial > 1 && may_share && pieces.len() + 1 < most {
             let split = split_by_primes_of(&rest, &trial.into());
-            parts.push(Divisor::unchecked(split.shared));
+            pieces.extend(Some(split.shared).filter(|piece| !piece.is_one()));
             rest = split.rest;
         }
     }
-    parts.extend((!rest.is_one()).then(|| Divisor::unchecked(rest)));
-    parts
-}
-
-fn whole_or_parts(whole: BigInt, parts: Vec<Divisor>, base: Base) -> Vec<Divisor> {
-    let whole = Divisor::unchecked(whole);
-    if parts.len() > 1 && effort(&whole, base) < joint_effort(&parts, base) { vec![whole] } else { parts }
+    pieces.extend(Some(rest).filter(|piece| !piece.is_one()));
+    pieces
 }
