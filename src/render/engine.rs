@@ -1,9 +1,12 @@
 //! Tera, set up for one document in one format.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 use tera::{Context, Tera};
 
 use super::batching::{self, Telltale};
+use super::language::Language;
 use super::loader::{BUILTIN, Library};
 use super::scan::Outline;
 use super::{Renderer, escape, fields, filters};
@@ -31,14 +34,20 @@ pub struct Engine<'a> {
     tera: Tera,
     pub library: Library<'a>,
     main: String,
-    title: Option<&'a str>,
+    shared: Context,
 }
 
 impl<'a> Engine<'a> {
     pub fn new(renderer: &'a Renderer, document: &'a Document) -> Result<Self> {
-        let (library, main) = Library::load(renderer, document.command)?;
-        let mut engine = Engine { tera: Tera::new(), library, main, title: document.title.as_deref() };
-        filters::register(&mut engine.tera, renderer.format, renderer.color);
+        let (mut library, main) = Library::load(renderer, document)?;
+        let (language, warning) =
+            Language::load(document.lang.as_deref(), renderer.templates.as_deref(), &mut |path| {
+                library.read(path)
+            })?;
+        library.warnings.extend(warning);
+        let shared = shared_variables(document, &language);
+        let mut engine = Engine { tera: Tera::new(), library, main, shared };
+        filters::register(&mut engine.tera, renderer.format, renderer.color, language);
         match escape::for_format(renderer.format) {
             Some(escape) => {
                 engine.tera.set_escape_fn(escape);
@@ -90,9 +99,7 @@ impl<'a> Engine<'a> {
     /// The fields of `view` as variables, with those that every template has.
     pub fn context(&self, view: &impl Serialize) -> Result<Context> {
         let mut context = Context::from_serialize(view).map_err(|error| self.explain(&error))?;
-        context.insert("title", &self.title);
-        context.insert("is_first", &true);
-        context.insert("is_last", &true);
+        context.extend(self.shared.clone());
         Ok(context)
     }
 
@@ -144,4 +151,19 @@ impl<'a> Engine<'a> {
         }
         Error::Template(format!("in a template: {report}"))
     }
+}
+
+fn shared_variables(document: &Document, language: &Language) -> Context {
+    let mut context = Context::new();
+    context.insert("title", &document.title);
+    context.insert("is_first", &true);
+    context.insert("is_last", &true);
+    context.insert("lang", &language.code);
+    context.insert("page", &document.page);
+    // pdflatex has fonts for the Latin script alone.
+    let sample = format!("{}{}", language.word("why-label"), document.title.as_deref().unwrap_or_default());
+    let letters: BTreeSet<u32> =
+        sample.chars().filter(|c| c.is_alphabetic() && *c > 'ž').map(u32::from).collect();
+    context.insert("other_letters", &letters);
+    context
 }

@@ -111,7 +111,7 @@ fn tex(text: &str, out: &mut dyn Write) -> io::Result<()> {
     /// TeX breaks no word by itself, so a longer one would run off the page.
     const LONGEST_WORD: usize = 24;
     let (mut previous, mut run) = (' ', 0);
-    let has_long_word = text.split(' ').any(|word| word.len() > LONGEST_WORD);
+    let has_long_word = text.split(' ').any(|word| word.bytes().filter(u8::is_ascii).count() > LONGEST_WORD);
     replacing(text, out, |c, escaped| {
         run = if c == ' ' { 0 } else { run + 1 };
         if has_long_word && run > 4 && run % 4 == 1 && c.is_ascii_alphanumeric() {
@@ -130,6 +130,11 @@ fn tex(text: &str, out: &mut dyn Write) -> io::Result<()> {
             '<' => escaped.push_str("\\textless{}"),
             '>' => escaped.push_str("\\textgreater{}"),
             '|' => escaped.push_str("\\textbar{}"),
+            '↊' => escaped.push_str("\\rotatebox[origin=c]{180}{2}"),
+            '↋' => escaped.push_str("\\rotatebox[origin=c]{180}{3}"),
+            '₀'..='₉' => escaped.push_str(&format!("\\textsubscript{{{}}}", c as u32 - '₀' as u32)),
+            '\u{a0}' => escaped.push('~'),
+            '\u{202f}' => escaped.push_str("\\,"),
             '−' => escaped.push_str("$-$"),
             _ => escaped.push(c),
         }

@@ -1,7 +1,5 @@
 //! Which fields of a row a template reads. In doubt, the answer is "all of them".
 
-use std::collections::HashSet;
-
 use super::scan::{Outline, Tag, Token};
 use crate::document::Fields;
 
@@ -16,11 +14,9 @@ pub fn item_fields(outlines: &[&Outline], list: &str) -> Option<Fields> {
     let tags = || outlines.iter().flat_map(|outline| &outline.tags);
     let others = || tags().filter(|tag| loop_item(tag).is_none());
     let items: Vec<String> = tags().filter_map(loop_item).collect();
-    match fields_of(others(), &[list.into()]) {
-        Some(_) => Some(Fields::All),
-        None if items.is_empty() => None,
-        None => fields_of(others(), &items).or(Some(Fields::Only(HashSet::new()))),
-    }
+    let is_whole = fields_of(others(), &[list.into()]).is_some();
+    let fields = fields_of(others(), &items).unwrap_or_default();
+    (is_whole || !items.is_empty()).then_some(Fields { is_whole: is_whole || fields.is_whole, ..fields })
 }
 
 /// The fields read from the variable `object`. `None` if it is unused.
@@ -31,21 +27,21 @@ pub fn object_fields(outlines: &[&Outline], object: &str) -> Option<Fields> {
 /// Any use of an object other than `object.field` may read every field.
 fn fields_of<'a>(tags: impl Iterator<Item = &'a Tag>, objects: &[String]) -> Option<Fields> {
     let is_block = |tag: &Tag| matches!(&tag.tokens[..], [Token::Word(verb), _] if verb == "block" || verb == "endblock");
-    let mut fields = HashSet::new();
+    let mut fields = Fields::default();
     for tag in tags.filter(|tag| !is_block(tag)) {
         for start in 0..tag.tokens.len() {
             match &tag.tokens[start..] {
                 [Token::Word(word), Token::Mark('.'), Token::Word(field), ..] if objects.contains(word) => {
-                    fields.insert(field.clone());
+                    fields.named.insert(field.clone());
                 }
                 [Token::Word(word), ..] if objects.contains(word) || word == "__tera_context" => {
-                    return Some(Fields::All);
+                    fields.is_whole = true;
                 }
                 _ => {}
             }
         }
     }
-    (!fields.is_empty()).then_some(Fields::Only(fields))
+    (fields.is_whole || !fields.named.is_empty()).then_some(fields)
 }
 
 #[cfg(test)]
@@ -53,7 +49,7 @@ mod tests {
     use super::*;
 
     fn fields(source: &str) -> Vec<&'static str> {
-        item_fields(&[&Outline::new(source)], "rows").unwrap().among(&["u", "w", "rule"])
+        item_fields(&[&Outline::new(source)], "rows").unwrap().among(&["u", "w", "rule"], "")
     }
 
     #[test]

@@ -1,19 +1,32 @@
 //! The filters that divrules adds to Tera's. `docs/templates.md` describes them for users.
 
 use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
-use unicode_width::UnicodeWidthStr;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::json::Ordered;
-use super::{Format, escape, zip};
+use super::language::Language;
+use super::{Format, typeset, wrap, zip};
+use crate::limits::MAX_WIDTH;
 use crate::text;
 
-/// Bounds what a mistyped width can allocate. The longest cell of a table fits.
-pub const WIDEST: usize = 10_000;
-
-pub fn register(tera: &mut Tera, format: Format, color: bool) {
+pub fn register(tera: &mut Tera, format: Format, color: bool, language: Language) {
     tera.register_filter("json", move |value: &Value, args: Kwargs, _: &State| json(value, &args, format));
-    tera.register_filter("minus", move |value: &Value, _: Kwargs, _: &State| minus(value, format));
-    tera.register_filter("math", move |value: &Value, _: Kwargs, _: &State| math(value, format));
+    for (name, set) in [
+        ("minus", typeset::minus as fn(&Value, Format) -> Value),
+        ("math", typeset::math),
+        ("sums", typeset::sums),
+    ] {
+        let times = language.word("times");
+        tera.register_filter(name, move |value: &Value, _: Kwargs, _: &State| match value.as_str() {
+            Some(text) if times != "×" && text.contains('×') => {
+                set(&like(value, &text.replace('×', &times)), format)
+            }
+            _ => set(value, format),
+        });
+    }
+    let mark = language.word("thousands-mark");
+    tera.register_filter("thousands", move |value: &Value, _: Kwargs, _: &State| thousands(value, &mark));
+    tera.register_filter("say", move |id: &str, args: Kwargs, _: &State| language.say(id, &args, format));
     tera.register_filter("paint", move |value: &Value, args: Kwargs, _: &State| {
         paint(value, &args, color && format == Format::Text)
     });
@@ -28,18 +41,17 @@ pub fn register(tera: &mut Tera, format: Format, color: bool) {
     tera.register_filter("wrap", wrap);
     tera.register_filter("brief", brief);
     tera.register_filter("subscript", subscript);
-    tera.register_filter("thousands", thousands);
 }
 
 /// A whole number past 2^53 reaches a template as a string of digits.
-fn thousands(value: &Value, _: Kwargs, _: &State) -> TeraResult<Value> {
+fn thousands(value: &Value, mark: &str) -> TeraResult<Value> {
     let number = value.to_string();
     let number = if value.is_f64() { number.strip_suffix(".0").unwrap_or(&number) } else { &number };
     let (sign, digits) = number.split_at(usize::from(number.starts_with('-')));
     if value.is_none() {
         Ok(value.clone())
     } else if !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit()) {
-        Ok(format!("{sign}{}", text::thousands(digits)).into())
+        Ok(format!("{sign}{}", text::thousands(digits).replace(',', mark)).into())
     } else {
         Err(Error::message(format!("`thousands` takes a whole number in decimal, not `{number}`")))
     }
@@ -50,16 +62,16 @@ fn like(original: &Value, text: &str) -> Value {
     if original.is_safe() { Value::safe_string(text) } else { Value::normal_string(text) }
 }
 
-fn escaped(value: &Value, format: Format) -> String {
-    if value.is_safe() { value.to_string() } else { escape::to_string(&value.to_string(), format) }
-}
-
 fn width(args: &Kwargs, name: &str, default: Option<usize>) -> TeraResult<usize> {
     let width = match default {
         Some(default) => args.get::<usize>(name)?.unwrap_or(default),
         None => args.must_get::<usize>(name)?,
     };
-    if width > WIDEST { Err(Error::message(format!("`{name}` is limited to {WIDEST}"))) } else { Ok(width) }
+    if width > MAX_WIDTH {
+        Err(Error::message(format!("`{name}` is limited to {MAX_WIDTH}")))
+    } else {
+        Ok(width)
+    }
 }
 
 fn json(value: &Value, args: &Kwargs, format: Format) -> TeraResult<Value> {
@@ -72,39 +84,6 @@ fn json(value: &Value, args: &Kwargs, format: Format) -> TeraResult<Value> {
     let text = serde_json::to_string(&Ordered { value, keys: args.get::<&[Value]>("keys")? })
         .map_err(Error::message)?;
     Ok(if format == Format::Json { Value::safe_string(&text) } else { Value::from(text) })
-}
-
-fn minus(value: &Value, format: Format) -> Value {
-    match format {
-        Format::Html | Format::Svg => Value::safe_string(&escaped(value, format).replace('-', "−")),
-        Format::Tex => Value::safe_string(&escaped(value, format).replace('-', "$-$")),
-        _ => value.clone(),
-    }
-}
-
-/// A formula: italic letters, real minus signs, and thin spaces round the signs between terms.
-fn math(value: &Value, format: Format) -> Value {
-    const LONGEST_UNBROKEN: usize = 24;
-    let formula = value.to_string();
-    match format {
-        Format::Tex if !formula.is_empty() => Value::safe_string(&format!("${}$", escaped(value, format))),
-        Format::Html => {
-            let (mut html, mut previous) = (String::new(), ' ');
-            for c in formula.chars() {
-                let sign = if c == '-' { '−' } else { c };
-                match c {
-                    'a'..='z' | 'A'..='Z' => html.extend(["<i>", c.encode_utf8(&mut [0; 4]), "</i>"]),
-                    '+' | '-' if previous != ' ' => html.extend(['\u{202f}', sign, '\u{202f}']),
-                    ' ' if formula.len() <= LONGEST_UNBROKEN => html.push('\u{a0}'),
-                    '&' | '<' | '>' | '"' | '\'' => html += &escape::to_string(&c.to_string(), format),
-                    _ => html.push(sign),
-                }
-                previous = c;
-            }
-            Value::safe_string(&html)
-        }
-        _ => minus(value, format),
-    }
 }
 
 fn paint(value: &Value, args: &Kwargs, enabled: bool) -> TeraResult<Value> {
@@ -140,31 +119,22 @@ fn repeat(value: &Value, args: Kwargs, _: &State) -> TeraResult<Value> {
     Ok(like(value, &value.to_string().repeat(width(&args, "times", None)?)))
 }
 
-/// Fills one paragraph. The caller has placed the first line, so only later ones are indented.
+/// Fills one paragraph.
 fn wrap(value: &Value, args: Kwargs, _: &State) -> TeraResult<Value> {
     const NARROWEST: usize = 20;
-    // Figure spaces hold a product together, and a sign to what follows it, while the lines are filled.
-    const BOUND: [(&str, &str); 4] =
-        [(" × ", "\u{2007}×\u{2007}"), (" + ", " +\u{2007}"), (" - ", " -\u{2007}"), (" = ", " =\u{2007}")];
     let indent = width(&args, "indent", Some(0))?;
     let room = width(&args, "width", Some(78))?.saturating_sub(indent).max(NARROWEST);
-    let options =
-        textwrap::Options::new(room).break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation);
-    let mut paragraph = value.to_string().split_ascii_whitespace().collect::<Vec<_>>().join(" ");
-    for (loose, bound) in BOUND {
-        paragraph = paragraph.replace(loose, bound);
-    }
-    let lines = textwrap::wrap(&paragraph, options).join(&format!("\n{}", " ".repeat(indent)));
-    Ok(like(value, &lines.replace('\u{2007}', " ")))
+    Ok(like(value, &wrap::fill(&value.to_string(), room, indent)))
 }
 
 /// Cuts the middle out of each numeral that is too long to read.
 fn brief(value: &Value, _: Kwargs, _: &State) -> Value {
     const LONGEST: usize = 60;
     const KEPT: usize = 12;
-    let shorten = |word: &str| match word.len() {
-        length if length > LONGEST && word.is_ascii() => {
-            format!("{}…{}", &word[..KEPT], &word[length - KEPT..])
+    let is_numeral = |word: &str| !word.contains(|c: char| c.width() == Some(2));
+    let shorten = |word: &str| match word.chars().count() {
+        length if length > LONGEST && is_numeral(word) => {
+            word.chars().take(KEPT).chain(['…']).chain(word.chars().skip(length - KEPT)).collect()
         }
         _ => word.to_string(),
     };

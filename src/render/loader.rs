@@ -8,8 +8,8 @@ use std::path::{Path, PathBuf};
 use clap::ValueEnum;
 
 use super::scan::{Outline, Token};
-use super::{Format, Renderer, builtin, builtin_templates};
-use crate::document::Command;
+use super::{Format, Renderer, builtin, builtin_templates, language};
+use crate::document::Document;
 use crate::encoding::{Decoded, decode_text};
 use crate::error::{Error, Result};
 
@@ -36,7 +36,7 @@ pub struct Library<'a> {
 
 impl<'a> Library<'a> {
     /// The library, and the name of the template to render.
-    pub fn load(renderer: &'a Renderer, command: Command) -> Result<(Self, String)> {
+    pub fn load(renderer: &'a Renderer, document: &Document) -> Result<(Self, String)> {
         let mut library =
             Library { renderer, templates: BTreeMap::new(), files: Vec::new(), warnings: Vec::new() };
         library.check_folder()?;
@@ -46,8 +46,8 @@ impl<'a> Library<'a> {
                 library.add(format!("template {label}"), label, source, &mut Vec::new())?
             }
             None => library
-                .resolve(&main_name(command, renderer.format), &mut Vec::new())?
-                .ok_or_else(|| no_such_format(command, renderer.format))?,
+                .resolve(&main_name(document, renderer.format), &mut Vec::new())?
+                .ok_or_else(|| no_such_format(document, renderer.format))?,
         };
         library.load_components()?;
         Ok((library, main))
@@ -71,7 +71,10 @@ impl<'a> Library<'a> {
     /// A folder that overrides nothing is a mistyped path or name, not a wish for the built-in look.
     fn check_folder(&self) -> Result<()> {
         let Some(folder) = &self.renderer.templates else { return Ok(()) };
-        let overrides_any = || builtin_templates().any(|(name, _)| self.override_of(name).is_some());
+        let overrides_any = || {
+            !language::own_files(Some(folder)).is_empty()
+                || builtin_templates().any(|(name, _)| self.override_of(name).is_some())
+        };
         if folder.is_dir() && (self.renderer.template.is_some() || overrides_any()) {
             return Ok(());
         }
@@ -97,7 +100,7 @@ impl<'a> Library<'a> {
         Some(folder.join(name)).filter(|path| path.is_file()).or_else(bare)
     }
 
-    fn read(&mut self, path: &Path) -> Result<String> {
+    pub fn read(&mut self, path: &Path) -> Result<String> {
         let bytes = read_bytes(path)?;
         let decoded = Decoded::new(bytes).map_err(|error| {
             Error::Template(format!("cannot read the template {}: {error}", path.display()))
@@ -177,18 +180,18 @@ impl<'a> Library<'a> {
     }
 }
 
-fn main_name(command: Command, format: Format) -> String {
-    format!("{}.{}.tera", command.name(), format.extension())
+fn main_name(document: &Document, format: Format) -> String {
+    format!("{}.{}.tera", document.layout(), format.extension())
 }
 
-fn no_such_format(command: Command, format: Format) -> Error {
+fn no_such_format(document: &Document, format: Format) -> Error {
     let formats = Format::value_variants()
         .iter()
-        .filter(|format| builtin::source(&main_name(command, **format)).is_some());
+        .filter(|format| builtin::source(&main_name(document, **format)).is_some());
     let formats: Vec<String> = formats.map(|format| format.name()).collect();
     Error::Input(format!(
         "`{}` has no {} format; choose from {}",
-        command.name(),
+        document.command.name(),
         format.name(),
         formats.join(", ")
     ))

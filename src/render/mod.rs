@@ -9,10 +9,13 @@ mod filters;
 mod flow;
 mod format;
 mod json;
+mod language;
 mod loader;
 mod ordered;
 mod scan;
 mod stream;
+mod typeset;
+mod wrap;
 mod zip;
 
 use std::io::Write;
@@ -123,6 +126,7 @@ impl Prepared<'_> {
             Content::Diff(diff) => stream.write(diff)?,
             Content::Rule(rule) => out.write_all(&engine.render(&engine.context(&rule.view())?)?)?,
             Content::Check(check) => out.write_all(&engine.render(&engine.context(&check.view())?)?)?,
+            Content::Checks(checks) => out.write_all(&engine.render(&engine.context(&checks.view())?)?)?,
         }
         Ok(out.flush()?)
     }

@@ -89,7 +89,10 @@ struct Needs {
 impl Stream<'_> {
     pub fn write<S: Sweep>(&mut self, sweep: &S) -> Result<()> {
         let (engine, mode) = (self.engine, self.mode);
-        let rows = if sweep.columns() > 1 { Some(Fields::All) } else { engine.item_fields(S::ROWS) };
+        let mut rows = engine.item_fields(S::ROWS);
+        if sweep.columns() > 1 {
+            rows.get_or_insert_default().is_whole = true;
+        }
         let needs = &Needs { rows, batch: engine.object_fields(BATCH) };
         let size = if mode == Mode::Batches { sweep.batch_size() } else { u64::MAX };
         let first = if mode == Mode::Once { sweep.sections().saturating_sub(1) } else { 0 };
@@ -235,7 +238,7 @@ fn render_once<S: Sweep>(engine: &Engine, sweep: &S, needs: &Needs, last: &Batch
         let mut variables: BTreeMap<_, _> =
             value(engine, &sweep.section(section))?.into_map().into_iter().flatten().collect();
         variables
-            .insert(S::ROWS.into(), value(engine, &sweep.rows(section, positions(section), &Fields::All))?);
+            .insert(S::ROWS.into(), value(engine, &sweep.rows(section, positions(section), &Fields::all()))?);
         sections.push(Value::from(variables));
     }
     context.insert_value(S::SECTIONS, sections.into());

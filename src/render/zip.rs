@@ -9,8 +9,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Format;
 use super::escape::{self, Escape};
-use super::filters::WIDEST;
 use super::json::Ordered;
+use crate::limits::MAX_WIDTH;
 
 /// `[a, b] | join_rows(sep=",")` is `["a0,b0", "a1,b1", …]`, with each cell escaped.
 pub fn join_rows(lists: &[Value], args: &Kwargs, format: Format) -> TeraResult<Value> {
@@ -32,7 +32,7 @@ pub fn join_rows(lists: &[Value], args: &Kwargs, format: Format) -> TeraResult<V
             let written = &line[start..];
             let length =
                 if written.is_ascii() { written.len() } else { String::from_utf8_lossy(written).width() };
-            let spaces = WIDEST.min(*width).saturating_sub(length);
+            let spaces = MAX_WIDTH.min(*width).saturating_sub(length);
             line.resize(line.len() + spaces, b' ');
             line[start..].rotate_right(spaces);
         }
