@@ -51,7 +51,7 @@ mod rule;
 mod testing;
 mod text;
 
-pub use document::{Command, Document, Only, Paper, Request, Source, Tally};
+pub use document::{CheckMethod, Command, Document, Only, PageSize, Paper, Request, Source, Tally};
 pub use encoding::{Decoded, decode_text};
 pub use error::{Error, Result};
 pub use num_bigint::BigInt;

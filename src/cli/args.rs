@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use divrules::{Command, Format, Only, Paper, Pick, Request};
+use divrules::{CheckMethod, Command, Format, Only, PageSize, Paper, Pick, Request};
 
 use super::failure::{Failure, Result};
 use super::job::Job;
@@ -27,11 +27,11 @@ pub enum Action {
     #[command(after_help = help::RULE)]
     Rule(RuleArgs),
     /// Test one number, step by step
-    #[command(after_help = help::CHECK)]
+    #[command(after_help = help::CHECK, mut_arg("divisor", |arg| arg.value_name("DIVISORS").help("The divisor, or a list such as 2..12")))]
     Check(CheckArgs),
     /// Make a handout: the easiest rules in plain words, with worked examples
     #[command(after_help = help::SHEET)]
-    Sheet(RangeArgs),
+    Sheet(SheetArgs),
     /// Draw divisors against bases, coloured by the easiest kind of rule
     #[command(after_help = help::MAP, mut_arg("base", |arg| arg.help("The bases, as a list or range [default: 2..16]")))]
     Map(RangeArgs),
@@ -73,7 +73,7 @@ pub struct RangeArgs {
     /// Numbers and inclusive ranges, such as 3..33,39,49 [default: 2..30]
     #[arg(allow_negative_numbers = true)]
     divisors: Option<String>,
-    /// The bases, as a list or range [default: 10]
+    /// The bases: numbers, ranges, or names such as octal and dozenal [default: 10]
     #[arg(short, long, value_name = "BASES", allow_negative_numbers = true)]
     base: Option<String>,
     /// The divisors are written in the (single) base
@@ -84,6 +84,15 @@ pub struct RangeArgs {
     only: Option<Only>,
     #[command(flatten)]
     output: OutputArgs,
+}
+
+#[derive(Args)]
+pub struct SheetArgs {
+    /// A wall chart: one rule and one example for each divisor, by default 2..12
+    #[arg(long)]
+    compact: bool,
+    #[command(flatten)]
+    range: RangeArgs,
 }
 
 #[derive(Args)]
@@ -105,7 +114,7 @@ pub struct RuleArgs {
     /// The divisor
     #[arg(allow_negative_numbers = true)]
     divisor: String,
-    /// The base [default: 10]
+    /// The base: a number, or a name such as octal or dozenal [default: 10]
     #[arg(short, long, allow_negative_numbers = true)]
     base: Option<String>,
     /// The numbers given are written in the base
@@ -122,10 +131,13 @@ pub struct CheckArgs {
     /// The number to test, of up to 10^7 digits; - reads standard input
     #[arg(allow_hyphen_values = true)]
     number: String,
+    /// How to work the number; --pick, --digits and --rule imply trim [default: taught]
+    #[arg(long)]
+    method: Option<CheckMethod>,
     /// Use this rule, such as B-2b, with its signs as typed; an unsound one is refused
     #[arg(long, value_name = "EXPR", allow_hyphen_values = true)]
     rule: Option<String>,
-    /// Print nothing; exit 0 if the number is divisible and 1 if not
+    /// Print nothing; exit 0 if every divisor divides the number, and 1 if not
     #[arg(short, long, conflicts_with = "output")]
     pub quiet: bool,
     #[command(flatten)]
@@ -181,6 +193,15 @@ struct OutputArgs {
     /// The heading
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     title: Option<String>,
+    /// The language: en, de, es, fr, ru, zh, or one in --templates [default: en]
+    #[arg(long, value_name = "CODE")]
+    lang: Option<String>,
+    /// The digits from ten upward, to print and to read, such as XE or abcdef
+    #[arg(long, value_name = "DIGITS")]
+    alphabet: Option<String>,
+    /// The paper size of PDF, LaTeX and printed HTML [default: a4]
+    #[arg(long, value_name = "SIZE", ignore_case = true)]
+    page: Option<PageSize>,
     /// A Tera template of your own
     #[arg(long, value_name = "FILE")]
     template: Option<PathBuf>,
@@ -194,9 +215,9 @@ struct OutputArgs {
 
 impl OutputArgs {
     fn job(self, command: Command) -> Job {
-        let OutputArgs { format, output, title, template, templates, threads } = self;
+        let OutputArgs { format, output, title, lang, alphabet, page, template, templates, threads } = self;
         let mut request = Request::new(command);
-        request.title = title;
+        (request.title, request.lang, request.alphabet, request.page) = (title, lang, alphabet, page);
         let output = output.filter(|path| path.as_os_str() != "-");
         Job { request, format, output, template, templates, threads, input: None }
     }
@@ -214,6 +235,14 @@ impl RangeArgs {
         let mut job = self.output.job(command);
         (job.request.divisors, job.request.only) = (self.divisors, self.only);
         (job.request.base, job.request.in_base) = (self.base, self.in_base);
+        job
+    }
+}
+
+impl SheetArgs {
+    pub fn job(self) -> Job {
+        let mut job = self.range.job(Command::Sheet);
+        job.request.compact = self.compact;
         job
     }
 }
@@ -245,7 +274,7 @@ impl CheckArgs {
         job.request.command = Command::Check;
         job.input = (self.number == "-").then(|| "-".into());
         job.request.number = Some(if self.number == "-" { input::number()? } else { self.number });
-        job.request.rule = self.rule;
+        (job.request.rule, job.request.method) = (self.rule, self.method);
         Ok(job)
     }
 }

@@ -31,6 +31,8 @@ Examples:
 pub const CHECK: &str = "\
 Examples:
   divrules check 1,860,523 7
+  divrules check 360 2..12
+  divrules check 123456 4 --method trim
   divrules check 5916 17 --rule 3B+2b
   divrules check 2^60-1 13 --quiet";
 
@@ -38,7 +40,8 @@ pub const SHEET: &str = "\
 Examples:
   divrules sheet 2..13
   divrules sheet 2..30 --title Divisibility -o rules.html
-  divrules sheet 2..20 --base 12 --in-base -o dozenal.tex";
+  divrules sheet --compact -o chart.html
+  divrules sheet 2..20 --base dozenal --alphabet XE --in-base -o dozenal.tex";
 
 pub const MAP: &str = "\
 Examples:

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-use divrules::{Command, Format, Only, Paper, Pick, Request};
+use divrules::{CheckMethod, Command, Format, Only, PageSize, Paper, Pick, Request};
 use serde::Deserialize;
 use serde::de::{Deserializer, IntoDeserializer};
 use toml::{Spanned, Value};
@@ -48,9 +48,16 @@ struct Entry {
     columns: Option<u32>,
     paper: Option<Paper>,
     rule: Option<String>,
-    #[serde(default, deserialize_with = "format")]
+    #[serde(default, deserialize_with = "named")]
     format: Option<Format>,
     title: Option<String>,
+    alphabet: Option<String>,
+    method: Option<CheckMethod>,
+    #[serde(default)]
+    compact: bool,
+    lang: Option<String>,
+    #[serde(default, deserialize_with = "named")]
+    page: Option<PageSize>,
     template: Option<PathBuf>,
     templates: Option<PathBuf>,
 }
@@ -125,6 +132,8 @@ impl Entry {
             (self.in_base, self.digits, self.pick, self.only);
         (request.columns, request.paper, request.rule, request.title) =
             (self.columns, self.paper, self.rule, self.title);
+        (request.alphabet, request.method, request.compact) = (self.alphabet, self.method, self.compact);
+        (request.lang, request.page) = (self.lang, self.page);
         request.source = input.as_deref().map(input::table).transpose()?;
         let (template, templates) = (self.template.map(beside), self.templates.map(beside));
         let job =
@@ -176,7 +185,9 @@ fn items(value: Spanned<Value>, key: &str, source: &str) -> Result<Vec<String>> 
 }
 
 /// Reads a name as its flag does, with the same aliases and in either case.
-fn format<'de, D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Option<Format>, D::Error> {
+fn named<'de, D: Deserializer<'de>, T: ValueEnum + Deserialize<'de>>(
+    deserializer: D,
+) -> std::result::Result<Option<T>, D::Error> {
     let name = String::deserialize(deserializer)?;
-    Format::from_str(&name, true).or_else(|_| Format::deserialize(name.into_deserializer())).map(Some)
+    T::from_str(&name, true).or_else(|_| T::deserialize(name.into_deserializer())).map(Some)
 }

@@ -51,7 +51,7 @@ fn run(action: Action) -> Result<Outcome> {
     match action {
         Action::Table(args) => args.job().run().map(|_| Outcome::Yes),
         Action::Rule(args) => args.job().run().map(|_| Outcome::Yes),
-        Action::Sheet(args) => args.job(divrules::Command::Sheet).run().map(|_| Outcome::Yes),
+        Action::Sheet(args) => args.job().run().map(|_| Outcome::Yes),
         Action::Map(args) => args.job(divrules::Command::Map).run().map(|_| Outcome::Yes),
         Action::Check(args) if args.quiet => {
             Ok(Outcome::yes_if(Document::new(&args.job()?.request)?.is_divisible() == Some(true)))

@@ -1,16 +1,18 @@
 //! A worked test of one number.
 
+use std::sync::Arc;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use serde::Serialize;
 
-use super::Request;
 use super::method::MethodView;
-use super::working::{Division, Number, Proof, StepView, write_sum};
+use super::working::{Division, Number, Proof, StepView, WorkingView, write_count, write_sum};
+use super::{CheckMethod, Request};
 use crate::error::{Error, Result};
 use crate::limits::MAX_DIGITS_FOR_STEPS;
-use crate::method::{Method, Step};
+use crate::method::{Method, Test, Working, easiest};
 use crate::number::{Base, Divisor, Int, LongNumber, Radix, numeral};
 use crate::rule::{Pick, Rule};
 
@@ -19,12 +21,15 @@ const MOST_GDC_TERMS: u32 = 10;
 
 #[derive(Debug)]
 pub struct Check {
-    number: LongNumber,
+    number: Arc<LongNumber>,
     divisor: Divisor,
     radix: Radix,
     pick: Pick,
     rule: Option<Rule>,
     remainder: BigInt,
+    is_taught: bool,
+    /// False where a long number meets a long list of divisors, and the working would fill the memory.
+    pub(super) shows_working: bool,
 }
 
 #[derive(Serialize)]
@@ -44,6 +49,14 @@ struct View {
     gdc: Option<Gdc>,
     divisible: bool,
     remainder: Number,
+    alphabet: Option<String>,
+    /// The method that the check is worked by.
+    method: MethodView,
+    is_taught: bool,
+    /// The taught method carried out; empty under `trim`, and for a number too long to show its steps.
+    working: Option<WorkingView>,
+    /// Whether the working is by the paper's rule, which the GDC belongs to.
+    shows_gdc: bool,
 }
 
 #[derive(Serialize)]
@@ -58,6 +71,7 @@ struct Trimming {
 #[derive(Serialize)]
 struct Round {
     zeros: u32,
+    count: String,
     reduced: Number,
     ending: String,
     ends_in_zeros: bool,
@@ -80,7 +94,17 @@ struct Gdc {
 
 impl Check {
     pub fn new(request: &Request) -> Result<Self> {
-        let ((divisor, radix), pick) = (request.single_divisor()?, request.pick.unwrap_or_default());
+        let (divisor, radix) = request.single_divisor()?;
+        Self::of(request, Arc::new(request.number(radix.base())?), divisor, radix)
+    }
+
+    pub(super) fn of(
+        request: &Request,
+        number: Arc<LongNumber>,
+        divisor: Divisor,
+        radix: Radix,
+    ) -> Result<Self> {
+        let pick = request.pick.unwrap_or_default();
         let rule = match &request.rule {
             Some(_) if request.pick.is_some() => {
                 return Err(Error::Input("give either --rule or --pick, not both".into()));
@@ -88,19 +112,39 @@ impl Check {
             Some(text) => Some(sound_rule(text, &divisor, &radix)?),
             None => pick.rule(&divisor, &radix)?,
         };
-        let text = request.number.as_deref().ok_or_else(|| Error::Input("`check` needs a number".into()))?;
-        let number = LongNumber::parse(text, request.notation(radix.base()))?;
-        Ok(Check { remainder: number.remainder(&divisor), number, divisor, radix, pick, rule })
+        let implies_trim = request.rule.is_some() || request.pick.is_some() || request.digits.is_some();
+        if implies_trim && request.method == Some(CheckMethod::Taught) {
+            return Err(Error::Input("--pick, --digits and --rule belong to --method trim; leave out either them or --method taught".into()));
+        }
+        let is_taught = !implies_trim && request.method != Some(CheckMethod::Trim);
+        Ok(Check {
+            remainder: number.remainder(&divisor),
+            number,
+            divisor,
+            radix,
+            pick,
+            rule,
+            is_taught,
+            shows_working: true,
+        })
     }
 
     pub fn is_divisible(&self) -> bool {
         self.remainder.is_zero()
     }
 
-    pub fn view(&self) -> impl Serialize {
-        let (base, value) = (self.radix.base(), self.number.value());
+    pub fn view(&self) -> impl Serialize + use<> {
+        let (base, value) = (self.radix.base(), self.shows_working.then(|| self.number.value()).flatten());
         let rule = self.rule.as_ref();
+        let paper = rule.map(|rule| self.test(rule, &self.divisor));
+        let test = paper.clone().filter(|_| !self.is_taught).unwrap_or_else(|| easiest(&self.divisor, base));
+        let worked = value.as_ref().filter(|_| self.is_taught && self.has_steps());
         View {
+            alphabet: base.own_digits(),
+            method: MethodView::new(&test),
+            is_taught: self.is_taught,
+            working: worked.map(|number| WorkingView::new(&Working::new(&test, number))),
+            shows_gdc: paper == Some(test),
             base,
             digits: self.radix.digits(),
             divisor: self.divisor.value().into(),
@@ -118,19 +162,27 @@ impl Check {
     }
 
     fn has_steps(&self) -> bool {
-        self.number.length() <= MAX_DIGITS_FOR_STEPS
+        self.shows_working && self.number.length() <= MAX_DIGITS_FOR_STEPS
+    }
+
+    fn test(&self, rule: &Rule, divisor: &Divisor) -> Test {
+        Test::new(
+            Method::Trim { digits: self.radix.digits(), rule: rule.clone() },
+            divisor,
+            self.radix.base(),
+        )
     }
 
     fn trimming(&self, rule: &Rule, divisor: &Divisor, number: Option<&BigInt>) -> Trimming {
         let (radix, base) = (&self.radix, self.radix.base());
-        let method =
-            MethodView::new(&Method::Trim { digits: radix.digits(), rule: rule.clone() }, divisor, base);
+        let test = self.test(rule, divisor);
+        let method = MethodView::new(&test);
         let Some(number) = number.filter(|_| self.has_steps()) else {
             return Trimming { method, steps: None, end: None };
         };
         let (mut from, mut steps) = (number.abs(), Vec::new());
         for result in rule.steps(number, radix) {
-            steps.push(StepView::new(&Step::trim(rule, &from, radix), base));
+            steps.push(StepView::new(&test.step(&from), &test));
             from = result.abs();
         }
         Trimming { method, steps: Some(steps), end: Some(Division::new(&from, divisor, base)) }
@@ -152,6 +204,7 @@ impl Check {
             .filter(|_| ending.is_zero() && !reduced.value().is_one());
         Round {
             zeros,
+            count: write_count(zeros, base),
             reduced: Number::new(reduced.value(), base),
             ending: numeral::write_padded(&ending, base, zeros as usize),
             ends_in_zeros: ending.is_zero(),

@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::limits::{MAX_HELD_ROWS, MAX_STREAMED_ROWS};
 use crate::number::{Base, Int, Notation, NumberList};
 
-const DEFAULT_DIVISORS: &str = "2..30";
+pub const DEFAULT_DIVISORS: &str = "2..30";
 
 #[derive(Debug)]
 pub struct Coverage {
@@ -20,8 +20,9 @@ pub struct Coverage {
 }
 
 impl Coverage {
-    pub fn new(request: &Request, default_bases: &str) -> Result<Self> {
-        let bases = NumberList::bases(request.base.as_deref().unwrap_or(default_bases))?;
+    pub fn new(request: &Request, default_divisors: &str, default_bases: &str) -> Result<Self> {
+        let bases =
+            NumberList::bases(request.base.as_deref().unwrap_or(default_bases), request.alphabet.as_deref())?;
         if request.in_base && bases.len() > 1 {
             return Err(Error::Input(
                 "--in-base needs a single --base, to know how the divisors are written".into(),
@@ -29,7 +30,7 @@ impl Coverage {
         }
         let divisors = match &request.divisors {
             Some(text) => NumberList::divisors(text, request.notation(bases.base(0)))?,
-            None => NumberList::divisors(DEFAULT_DIVISORS, Notation::Decimal)?,
+            None => NumberList::divisors(default_divisors, Notation::Decimal)?,
         };
         if request.only == Some(Only::Primes) && divisors.max().bits() > 64 {
             return Err(Error::Limit(

@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::coverage::{Coverage, check_held};
+use super::coverage::{Coverage, DEFAULT_DIVISORS, check_held};
 use super::method::MethodView;
 use super::{Fields, Request, Sweep};
 use crate::error::Result;
+use crate::method::easiest;
 use crate::number::{Base, Divisor, Int};
 
 /// One base would make a poor map, so the default is a range.
@@ -50,7 +51,7 @@ struct Cell {
 
 impl Map {
     pub fn new(request: &Request) -> Result<Self> {
-        let coverage = Coverage::new(request, DEFAULT_BASES)?;
+        let coverage = Coverage::new(request, DEFAULT_DIVISORS, DEFAULT_BASES)?;
         check_held(coverage.size(), "a map")?;
         let bases: Vec<Base> = (0..coverage.bases.len()).map(|index| coverage.bases.base(index)).collect();
         let is_kept = |divisor: &Int| bases.iter().any(|base| coverage.keeps(divisor, *base));
@@ -98,7 +99,7 @@ impl Sweep for Map {
             let divisor = Divisor::unchecked(value.to_big());
             let cell = |&base: &Base| Cell {
                 base,
-                method: self.coverage.keeps(value, base).then(|| MethodView::easiest(&divisor, base)),
+                method: self.coverage.keeps(value, base).then(|| MethodView::new(&easiest(&divisor, base))),
             };
             Row { index, divisor: value, cells: self.bases.iter().map(cell).collect() }
         };

@@ -1,17 +1,16 @@
 //! A method, with everything that a sentence about it needs.
 
 use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::{One, Signed};
 use serde::Serialize;
 
-use super::working::{WorkingView, write_sum};
-use crate::method::{Method, easiest_method, example, methods};
+use super::working::{WorkingView, write_count, write_sum};
+use crate::method::{self, Method, Shortcut, Test};
 use crate::number::{Base, Divisor, Int, numeral};
-use crate::rule::Term;
+use crate::rule::{Rule, Term, gcd};
 
-/// "Ends in 0, 2, 4, 6 or 8" reads well; a longer list does not.
-const MOST_ENDINGS: u32 = 6;
-const LONGEST_LISTED_ENDING: u32 = 6;
+/// All the multiples up to the limit are listed if they are no more than this, and else the first few.
+const MOST_MULTIPLES: u32 = 10;
 
 /// Fields that do not apply to the kind are empty.
 #[derive(Default, Serialize)]
@@ -39,6 +38,42 @@ pub struct MethodView {
     lead_numerals: Vec<String>,
     cycle_numerals: Vec<String>,
     examples: Vec<WorkingView>,
+    base: Option<Base>,
+    /// The number of digits that count, for a language that has no word for it.
+    count: Option<String>,
+    /// Whether a final zero can be dropped without changing the answer.
+    is_coprime: bool,
+    stop: Option<Stop>,
+    shortcuts: Vec<ShortcutView>,
+}
+
+/// Where the pupil stops, and what to compare the result with.
+#[derive(Serialize)]
+struct Stop {
+    limit: Option<Int>,
+    numeral: Option<String>,
+    multiples: Vec<String>,
+    /// Whether there is no other multiple up to the limit.
+    is_complete: bool,
+}
+
+#[derive(Default, Serialize)]
+struct ShortcutView {
+    kind: &'static str,
+    digits: Option<u32>,
+    add: Option<Int>,
+    times: Option<u32>,
+    zeros: Option<u32>,
+    divisor: Option<Int>,
+    /// `digits` or `times`, as in a method.
+    count: String,
+    /// `add` or `divisor`.
+    numeral: String,
+    /// The zeros, written out.
+    ending: String,
+    /// The test for `divisor`.
+    tests: Vec<MethodView>,
+    examples: Vec<WorkingView>,
 }
 
 /// `u` or `w` as a sentence takes it.
@@ -50,97 +85,153 @@ struct Factor {
 }
 
 impl MethodView {
-    pub fn new(method: &Method, divisor: &Divisor, base: Base) -> Self {
-        let write = |number: &BigInt| numeral::write(number, base);
-        let view = MethodView {
-            kind: kind(method),
+    pub fn new(test: &Test) -> Self {
+        let Test { method, divisor, base } = test;
+        let write = |number: &BigInt| numeral::write(number, *base);
+        let block = test.block();
+        let mut view = MethodView {
+            kind: method.kind(),
             divisor: Some(divisor.value().into()),
             n: write(divisor.value()),
+            base: Some(*base),
+            digits: method.digits(),
+            count: method.digits().map(|digits| write_count(digits, *base)),
+            power: method.digits().map(|_| write(&block)),
+            stop: Stop::new(test),
             ..Self::default()
         };
-        let blocks = |digits: u32, multiple: BigInt, view: MethodView| MethodView {
-            digits: Some(digits),
-            power: Some(write(&base.power(digits))),
-            // A user's own rule for a round divisor can be sound for another reason.
-            multiple: (multiple.is_positive() && divisor.divides(&multiple)).then(|| write(&multiple)),
-            ..view
-        };
-        match method {
-            Method::LastDigits { digits } => blocks(
-                *digits,
-                base.power(*digits),
-                MethodView { endings: endings(divisor, base, *digits), ..view },
-            ),
-            Method::BlockSum { digits } => blocks(*digits, base.power(*digits) - 1, view),
-            Method::AlternatingSum { digits } => blocks(*digits, base.power(*digits) + 1, view),
-            Method::Factors { parts } => MethodView {
-                parts: parts.iter().map(|part| part.value().into()).collect(),
-                tests: parts.iter().map(|part| Self::easiest(part, base)).collect(),
-                ..view
-            },
-            Method::Trim { digits, rule } => {
-                let factor = |value: &BigInt| Factor {
-                    size: value.abs().into(),
-                    numeral: write(&value.abs()),
-                    negative: value.is_negative(),
-                };
-                let multiple = rule.multiple(&base.blocks(*digits));
-                let sign = multiple.signum();
-                let terms = [
-                    Term { factor: rule.w() * &sign, value: base.power(*digits) },
-                    Term { factor: -rule.u().signum() * sign, value: rule.u().abs() },
-                ];
-                let view = MethodView {
-                    identity: Some(write_sum(&terms, base, " × ")),
-                    u: Some(rule.u().into()),
-                    w: Some(rule.w().into()),
-                    rule: Some(rule.to_string()),
-                    rest: Some(factor(rule.u())),
-                    last: Some(factor(rule.w())),
-                    ..view
-                };
-                blocks(*digits, multiple.abs(), view)
+        let multiple = match method {
+            Method::LastDigits { digits } => {
+                view.endings = test
+                    .endings()
+                    .iter()
+                    .map(|ending| numeral::write_padded(ending, *base, *digits as usize))
+                    .collect();
+                view.shortcuts = method::shortcuts(test)
+                    .iter()
+                    .map(|shortcut| ShortcutView::new(shortcut, *base))
+                    .collect();
+                block
             }
-            Method::Weights { lead, cycle } => MethodView {
-                lead: lead.iter().map(Int::from).collect(),
-                cycle: cycle.iter().map(Int::from).collect(),
-                lead_numerals: lead.iter().map(write).collect(),
-                cycle_numerals: cycle.iter().map(write).collect(),
-                ..view
-            },
-        }
+            Method::BlockSum { .. } => block - 1,
+            Method::AlternatingSum { .. } => block + 1,
+            Method::Trim { digits, rule } => {
+                view.is_coprime = gcd(divisor.value(), &block).is_one();
+                view.describe_rule(rule, *digits, *base)
+            }
+            Method::Factors { parts } => {
+                view.parts = parts.iter().map(|part| part.divisor.value().into()).collect();
+                view.tests = parts.iter().map(Self::new).collect();
+                BigInt::ZERO
+            }
+            Method::Weights { lead, cycle } => {
+                (view.lead, view.cycle) =
+                    (lead.iter().map(Int::from).collect(), cycle.iter().map(Int::from).collect());
+                view.lead_numerals = lead.iter().map(write).collect();
+                view.cycle_numerals = cycle.iter().map(write).collect();
+                view.count = Some(write_count(lead.len() as u32, *base));
+                BigInt::ZERO
+            }
+        };
+        // A user's own rule for a round divisor can be sound for another reason.
+        view.multiple = (multiple.is_positive() && divisor.divides(&multiple)).then(|| write(&multiple));
+        view
     }
 
-    pub fn easiest(divisor: &Divisor, base: Base) -> Self {
-        Self::new(&easiest_method(divisor, base), divisor, base)
+    pub fn of_rule(rule: &Rule, digits: u32, divisor: &Divisor, base: Base) -> Self {
+        Self::new(&Test::new(Method::Trim { digits, rule: rule.clone() }, divisor, base))
+    }
+
+    /// Fills in the fields of a trimming rule, and gives its `|N|`.
+    fn describe_rule(&mut self, rule: &Rule, digits: u32, base: Base) -> BigInt {
+        let factor = |value: &BigInt| Factor {
+            size: value.abs().into(),
+            numeral: numeral::write(&value.abs(), base),
+            negative: value.is_negative(),
+        };
+        let multiple = rule.multiple(&base.blocks(digits));
+        let sign = multiple.signum();
+        let terms = [
+            Term { factor: rule.w() * &sign, value: base.power(digits) },
+            Term { factor: -rule.u().signum() * sign, value: rule.u().abs() },
+        ];
+        (self.identity, self.rule) = (Some(write_sum(&terms, base, " × ")), Some(rule.to_string()));
+        (self.u, self.w) = (Some(rule.u().into()), Some(rule.w().into()));
+        (self.rest, self.last) = (Some(factor(rule.u())), Some(factor(rule.w())));
+        multiple.abs()
     }
 
     /// Every method worth offering, each with an example that passes and one that fails.
     pub fn all_with_examples(divisor: &Divisor, base: Base) -> Vec<Self> {
-        let with_examples = |method: &Method| {
-            let examples =
-                [true, false].into_iter().filter_map(|passes| example(method, divisor, base, passes));
-            let examples = examples.map(|working| WorkingView::new(&working, base)).collect();
-            MethodView { examples, ..Self::new(method, divisor, base) }
+        let with_examples = |test: &Test| {
+            let mut view = Self::new(test);
+            view.examples = examples(|passes| method::example(test, passes));
+            for (shortcut, shown) in method::shortcuts(test).iter().zip(&mut view.shortcuts) {
+                shown.examples = examples(|passes| method::shortcut_example(test, shortcut, passes));
+            }
+            view
         };
-        methods(divisor, base).iter().map(with_examples).collect()
+        method::offered(divisor, base).iter().map(with_examples).collect()
+    }
+
+    /// For a chart: one example, that passes.
+    pub fn with_one_example(test: &Test) -> Self {
+        MethodView {
+            examples: method::example(test, true).iter().map(WorkingView::new).collect(),
+            ..Self::new(test)
+        }
     }
 }
 
-fn kind(method: &Method) -> &'static str {
-    match method {
-        Method::LastDigits { .. } => "last-digits",
-        Method::BlockSum { .. } => "block-sum",
-        Method::AlternatingSum { .. } => "alternating-sum",
-        Method::Factors { .. } => "factors",
-        Method::Trim { .. } => "trim",
-        Method::Weights { .. } => "weights",
+fn examples(find: impl Fn(bool) -> Option<method::Working>) -> Vec<WorkingView> {
+    [true, false].into_iter().filter_map(find).map(|working| WorkingView::new(&working)).collect()
+}
+
+impl Stop {
+    fn new(test: &Test) -> Option<Self> {
+        let (n, limit) = (test.divisor.value(), test.limit());
+        if limit.is_none() && !matches!(test.method, Method::Weights { .. }) {
+            return None;
+        }
+        let is_complete = limit.as_ref().is_some_and(|limit| *limit < n * (MOST_MULTIPLES + 1));
+        let multiples =
+            (0..=if is_complete { MOST_MULTIPLES } else { test.known_multiples() }).map(|count| n * count);
+        let multiples = multiples.take_while(|multiple| limit.as_ref().is_none_or(|limit| multiple <= limit));
+        Some(Stop {
+            multiples: multiples.map(|multiple| numeral::write(&multiple, test.base)).collect(),
+            numeral: limit.as_ref().map(|limit| numeral::write(limit, test.base)),
+            limit: limit.map(Int::from),
+            is_complete,
+        })
     }
 }
 
-/// Every ending of a multiple, if they are few and short.
-fn endings(divisor: &Divisor, base: Base, digits: u32) -> Vec<String> {
-    let count = (base.power(digits) / divisor.value()).to_u32().filter(|count| *count <= MOST_ENDINGS);
-    let count = count.filter(|_| digits <= LONGEST_LISTED_ENDING).unwrap_or(0);
-    (0..count).map(|index| numeral::write_padded(&(divisor.value() * index), base, digits as usize)).collect()
+impl ShortcutView {
+    fn new(shortcut: &Shortcut, base: Base) -> Self {
+        match shortcut {
+            Shortcut::OddEven { digits, add } => ShortcutView {
+                kind: "odd-even",
+                digits: Some(*digits),
+                add: Some(add.into()),
+                count: write_count(*digits, base),
+                numeral: numeral::write(add, base),
+                ..Self::default()
+            },
+            Shortcut::Halving { times } => ShortcutView {
+                kind: "halving",
+                times: Some(*times),
+                count: write_count(*times, base),
+                ..Self::default()
+            },
+            Shortcut::DropZeros { zeros, divisor } => ShortcutView {
+                kind: "drop-zeros",
+                zeros: Some(*zeros),
+                divisor: Some(divisor.value().into()),
+                numeral: numeral::write(divisor.value(), base),
+                ending: numeral::write_padded(&BigInt::ZERO, base, *zeros as usize),
+                tests: vec![MethodView::new(&method::easiest(divisor, base))],
+                ..Self::default()
+            },
+        }
+    }
 }

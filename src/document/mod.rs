@@ -1,6 +1,7 @@
 //! What each document holds. The fields of the views here are the variables of its templates.
 
 mod check;
+mod checks;
 mod coverage;
 mod diff;
 mod map;
@@ -14,7 +15,7 @@ mod table;
 mod working;
 
 pub use diff::Tally;
-pub use request::{Command, Only, Paper, Request, Source};
+pub use request::{CheckMethod, Command, Only, PageSize, Paper, Request, Source};
 pub(crate) use sweep::{Fields, Sweep};
 
 use crate::error::Result;
@@ -26,6 +27,8 @@ use crate::error::Result;
 pub struct Document {
     pub(crate) command: Command,
     pub(crate) title: Option<String>,
+    pub(crate) lang: Option<String>,
+    pub(crate) page: PageSize,
     pub(crate) content: Content,
 }
 
@@ -34,6 +37,7 @@ pub(crate) enum Content {
     Table(table::Table),
     Rule(rule::RulePage),
     Check(check::Check),
+    Checks(checks::Checks),
     Sheet(sheet::Sheet),
     Map(map::Map),
     Diff(diff::Diff),
@@ -46,18 +50,37 @@ impl Document {
         let content = match request.command {
             Command::Table => Content::Table(table::Table::new(request)?),
             Command::Rule => Content::Rule(rule::RulePage::new(request)?),
+            Command::Check if checks::Checks::are_asked_for(request) => {
+                Content::Checks(checks::Checks::new(request)?)
+            }
             Command::Check => Content::Check(check::Check::new(request)?),
             Command::Sheet => Content::Sheet(sheet::Sheet::new(request)?),
             Command::Map => Content::Map(map::Map::new(request)?),
             Command::Diff => Content::Diff(diff::Diff::new(request)?),
         };
-        Ok(Document { command: request.command, title: request.title.clone(), content })
+        Ok(Document {
+            command: request.command,
+            title: request.title.clone(),
+            lang: request.lang.clone(),
+            page: request.page.unwrap_or_default(),
+            content,
+        })
     }
 
-    /// For a check, whether the divisor divides the number.
+    /// How the names of its templates begin.
+    pub(crate) fn layout(&self) -> &'static str {
+        match &self.content {
+            Content::Checks(_) => "checks",
+            Content::Sheet(sheet) if sheet.is_compact => "chart",
+            _ => self.command.name(),
+        }
+    }
+
+    /// For a check, whether every divisor divides the number.
     pub fn is_divisible(&self) -> Option<bool> {
         match &self.content {
             Content::Check(check) => Some(check.is_divisible()),
+            Content::Checks(checks) => Some(checks.all_divide()),
             _ => None,
         }
     }

@@ -4,7 +4,7 @@ use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
-use crate::number::{Base, Divisor, Notation, NumberList, Radix};
+use crate::number::{Alphabet, Base, DecimalMark, Divisor, LongNumber, Notation, NumberList, Radix};
 use crate::rule::Pick;
 
 /// The kind of document.
@@ -48,6 +48,29 @@ pub enum Paper {
     Octal,
 }
 
+/// How a check works its number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum CheckMethod {
+    /// The first method of the sheet
+    Taught,
+    /// The paper's rule R = uB + wb, with its GDC
+    Trim,
+}
+
+/// The size of the paper that a document is printed on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum PageSize {
+    /// 210 × 297 mm
+    #[default]
+    A4,
+    /// 8.5 × 11 inches
+    Letter,
+}
+
 /// A file to audit.
 #[derive(Clone, Debug)]
 pub struct Source {
@@ -70,7 +93,7 @@ impl Source {
 pub struct Request {
     /// The kind of document.
     pub command: Command,
-    /// The divisors; for a rule or a check, one.
+    /// The divisors; for a rule, one.
     pub divisors: Option<String>,
     /// The number to check.
     pub number: Option<String>,
@@ -94,6 +117,16 @@ pub struct Request {
     pub source: Option<Source>,
     /// The heading.
     pub title: Option<String>,
+    /// The digits from ten upward, such as `XE`.
+    pub alphabet: Option<String>,
+    /// How a check works its number.
+    pub method: Option<CheckMethod>,
+    /// Whether a sheet is a wall chart.
+    pub compact: bool,
+    /// The language of the document, such as `de` or `de-AT`; by default English.
+    pub lang: Option<String>,
+    /// The paper size.
+    pub page: Option<PageSize>,
 }
 
 impl Command {
@@ -127,12 +160,19 @@ impl Request {
             rule: None,
             source: None,
             title: None,
+            alphabet: None,
+            method: None,
+            compact: false,
+            lang: None,
+            page: None,
         }
     }
 
     pub(super) fn check_options(&self) -> Result<()> {
         use Command::{Check, Diff, Map, Rule, Sheet, Table};
-        let options: [(&str, bool, &[Command]); 9] = [
+        let options: &[(&str, bool, &[Command])] = &[
+            ("method", self.method.is_some(), &[Check]),
+            ("compact", self.compact, &[Sheet]),
             ("divisors", self.divisors.is_some(), &[Table, Rule, Check, Sheet, Map]),
             ("number", self.number.is_some(), &[Check]),
             ("digits", self.digits.is_some(), &[Table, Rule, Check, Diff]),
@@ -152,8 +192,9 @@ impl Request {
     }
 
     pub(super) fn single_base(&self) -> Result<Option<Base>> {
+        self.alphabet.as_deref().map(Alphabet::new).transpose()?;
         let Some(text) = &self.base else { return Ok(None) };
-        let bases = NumberList::bases(text)?;
+        let bases = NumberList::bases(text, self.alphabet.as_deref())?;
         if bases.len() > 1 {
             return Err(Error::Input(format!(
                 "`{}` works in one base at a time; give a single --base",
@@ -171,11 +212,23 @@ impl Request {
         if self.in_base { Notation::InBase(base) } else { Notation::Decimal }
     }
 
+    pub(super) fn single_radix(&self) -> Result<Radix> {
+        Ok(self.single_base()?.unwrap_or(Base::DECIMAL).blocks(self.checked_digits()?))
+    }
+
     /// The one divisor and the radix of a rule or a check.
     pub(super) fn single_divisor(&self) -> Result<(Divisor, Radix)> {
-        let base = self.single_base()?.unwrap_or(Base::DECIMAL);
+        let radix = self.single_radix()?;
         let missing = || Error::Input(format!("`{}` needs a divisor", self.command.name()));
-        let divisor = self.notation(base).divisor(self.divisors.as_deref().ok_or_else(missing)?)?;
-        Ok((divisor, base.blocks(self.checked_digits()?)))
+        Ok((self.notation(radix.base()).divisor(self.divisors.as_deref().ok_or_else(missing)?)?, radix))
+    }
+
+    pub(super) fn number(&self, base: Base) -> Result<LongNumber> {
+        let text = self.number.as_deref().ok_or_else(|| Error::Input("`check` needs a number".into()))?;
+        LongNumber::parse(
+            text,
+            self.notation(base),
+            DecimalMark::of_language(self.lang.as_deref().unwrap_or_default()),
+        )
     }
 }

@@ -2,11 +2,12 @@
 
 use std::cell::RefCell;
 
+use num_traits::Zero;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::Fields;
-use crate::number::{Base, Int, numeral};
-use crate::rule::{Picked, write_rule};
+use crate::number::{Base, Int, Radix, numeral};
+use crate::rule::{Pick, Picked, write_rule};
 
 #[derive(Clone, Copy)]
 enum Field {
@@ -17,6 +18,7 @@ enum Field {
     U,
     W,
     Rule,
+    Reduced,
 }
 
 const FIELDS: [(&str, Field); 7] = [
@@ -29,23 +31,35 @@ const FIELDS: [(&str, Field); 7] = [
     ("rule", Field::Rule),
 ];
 
+/// For a round divisor, the rule of what is left without its zeros. It is built only where it is named.
+const REDUCED: (&str, Field) = ("reduced_rule", Field::Reduced);
+
 /// A divisor and its rule, if it has one.
 pub type Row = (Int, Option<Picked>);
 
 /// A batch of rows. Building the fields is most of a sweep's cost, so only those in use are built.
 pub struct Batch {
     rows: Vec<Row>,
-    base: Base,
+    radix: Radix,
+    pick: Pick,
     wanted: Vec<(&'static str, Field)>,
     /// Reused for every numeral and rule.
     scratch: RefCell<String>,
 }
 
 impl Batch {
-    pub fn new(rows: Vec<Row>, base: Base, fields: &Fields) -> Self {
-        let names = fields.among(&FIELDS.map(|(name, _)| name));
-        let wanted = FIELDS.into_iter().filter(|(name, _)| names.contains(name)).collect();
-        Batch { rows, base, wanted, scratch: RefCell::default() }
+    pub fn new(rows: Vec<Row>, radix: Radix, pick: Pick, fields: &Fields) -> Self {
+        let names = fields.among(&FIELDS.map(|(name, _)| name), REDUCED.0);
+        let wanted = FIELDS.into_iter().chain([REDUCED]).filter(|(name, _)| names.contains(name)).collect();
+        Batch { rows, radix, pick, wanted, scratch: RefCell::default() }
+    }
+
+    fn reduced(&self, divisor: &Int) -> Option<Picked> {
+        let (mut reduced, t) = (divisor.to_big(), self.radix.value());
+        while (&reduced % t).is_zero() {
+            reduced /= t;
+        }
+        self.pick.row(&reduced.into(), &self.radix)
     }
 }
 
@@ -92,10 +106,17 @@ impl Serialize for OneField<'_> {
 impl Serialize for Cell<'_> {
     #[inline(always)]
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Cell(Batch { base, scratch, .. }, (divisor, picked), field) = *self;
+        let Cell(batch, (divisor, picked), field) = *self;
+        let (base, scratch) = (&batch.radix.base(), &batch.scratch);
         let number = match (field, picked) {
             (Field::Divisor | Field::DivisorInBase, _) => divisor,
-            (_, None) => return serializer.serialize_none(),
+            (Field::Reduced, None) => {
+                let reduced = batch.reduced(divisor);
+                return serialize_text(scratch, serializer, |text| {
+                    reduced.iter().for_each(|rule| write_rule(text, &rule.u, &rule.w))
+                });
+            }
+            (Field::Reduced, _) | (_, None) => return serializer.serialize_none(),
             (Field::Multiple | Field::MultipleInBase, Some(picked)) => &picked.multiple,
             (Field::U, Some(picked)) => &picked.u,
             (Field::W, Some(picked)) => &picked.w,

@@ -7,7 +7,6 @@ use super::Request;
 use super::method::MethodView;
 use super::working::{Number, Proof, join_terms};
 use crate::error::Result;
-use crate::method::Method;
 use crate::number::{Base, Divisor, Int, Radix, numeral};
 use crate::rule::{Pick, Rule, parameter_sets};
 
@@ -80,9 +79,7 @@ impl RulePage {
             u: rule.map(|rule| rule.u().into()),
             w: rule.map(|rule| rule.w().into()),
             rule: rule.map(Rule::to_string),
-            trim: rule.map(|rule| {
-                MethodView::new(&Method::Trim { digits, rule: rule.clone() }, divisor, Base::DECIMAL)
-            }),
+            trim: rule.map(|rule| MethodView::of_rule(rule, digits, divisor, Base::DECIMAL)),
             gdc: rule.map(gdc),
             sets: parameter_sets(divisor, radix, rule)
                 .into_iter()

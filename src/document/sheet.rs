@@ -4,20 +4,25 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::coverage::{Coverage, check_held};
+use super::coverage::{Coverage, DEFAULT_DIVISORS, check_held};
 use super::method::MethodView;
 use super::{Fields, Only, Request, Sweep};
 use crate::error::Result;
+use crate::method::{Method, easiest};
 use crate::number::{Base, Divisor, Int, numeral};
+
+const CHART_DIVISORS: &str = "2..12";
 
 #[derive(Debug)]
 pub struct Sheet {
     coverage: Coverage,
+    pub is_compact: bool,
 }
 
 #[derive(Serialize)]
 struct Section {
     base: Base,
+    alphabet: Option<String>,
     only: Option<Only>,
     /// The highest digit, as a numeral.
     last_digit: String,
@@ -30,13 +35,16 @@ struct Entry {
     divisor: Int,
     n: String,
     methods: Vec<MethodView>,
+    /// On a chart: the parts of the method that have no entry of their own.
+    missing_parts: Vec<MethodView>,
 }
 
 impl Sheet {
     pub fn new(request: &Request) -> Result<Self> {
-        let coverage = Coverage::new(request, "10")?;
+        let coverage =
+            Coverage::new(request, if request.compact { CHART_DIVISORS } else { DEFAULT_DIVISORS }, "10")?;
         check_held(coverage.size(), "a sheet")?;
-        Ok(Sheet { coverage })
+        Ok(Sheet { coverage, is_compact: request.compact })
     }
 }
 
@@ -52,9 +60,10 @@ impl Sweep for Sheet {
         let base = self.coverage.bases.base(section);
         Section {
             base,
+            alphabet: base.own_digits(),
             only: self.coverage.only,
             last_digit: numeral::write(&(base.get() - 1).into(), base),
-            width: numeral::write(&self.coverage.divisors.max(), base).len(),
+            width: numeral::write(&self.coverage.divisors.max(), base).chars().count(),
         }
     }
 
@@ -74,11 +83,26 @@ impl Sweep for Sheet {
         let base = self.coverage.bases.base(section);
         let entry = |value: Int| {
             let divisor = Divisor::unchecked(value.to_big());
-            Entry {
+            let mut entry = Entry {
                 divisor: value,
                 n: numeral::write(divisor.value(), base),
-                methods: MethodView::all_with_examples(&divisor, base),
+                methods: Vec::new(),
+                missing_parts: Vec::new(),
+            };
+            if !self.is_compact {
+                entry.methods = MethodView::all_with_examples(&divisor, base);
+                return entry;
             }
+            let test = easiest(&divisor, base);
+            if let Method::Factors { parts } = &test.method {
+                let is_listed = |n: &Divisor| {
+                    self.coverage.divisors.contains(n.value()) && self.coverage.keeps(&n.value().into(), base)
+                };
+                entry.missing_parts =
+                    parts.iter().filter(|part| !is_listed(&part.divisor)).map(MethodView::new).collect();
+            }
+            entry.methods = vec![MethodView::with_one_example(&test)];
+            entry
         };
         self.coverage.kept(base, positions).map(entry).collect::<Vec<_>>()
     }

@@ -8,21 +8,24 @@ use serde::Serialize;
 use crate::number::Int;
 
 /// The fields of a row that a template reads.
-#[derive(Clone, Debug)]
-pub enum Fields {
-    All,
-    Only(HashSet<String>),
+#[derive(Clone, Debug, Default)]
+pub struct Fields {
+    pub named: HashSet<String>,
+    /// Whether a row is also used whole, which may read any field.
+    pub is_whole: bool,
 }
 
 impl Fields {
-    /// A misspelt field gets them all, so that the template's error can list them.
-    pub fn among(&self, known: &[&'static str]) -> Vec<&'static str> {
-        match self {
-            Fields::Only(names) if names.iter().all(|name| known.contains(&name.as_str())) => {
-                known.iter().copied().filter(|name| names.contains(*name)).collect()
-            }
-            _ => known.to_vec(),
-        }
+    pub fn all() -> Self {
+        Fields { is_whole: true, ..Fields::default() }
+    }
+
+    /// The `extra` field comes only by name. A misspelt one gets all the others, so that the error can list them.
+    pub fn among(&self, known: &[&'static str], extra: &'static str) -> Vec<&'static str> {
+        let is_misspelt = self.named.iter().any(|name| name != extra && !known.contains(&name.as_str()));
+        let usual =
+            known.iter().copied().filter(|name| self.is_whole || is_misspelt || self.named.contains(*name));
+        usual.chain(self.named.contains(extra).then_some(extra)).collect()
     }
 }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::coverage::{Coverage, check_held};
+use super::coverage::{Coverage, DEFAULT_DIVISORS, check_held};
 use super::row::{Batch, ByField, ByRow};
 use super::{Fields, Only, Paper, Request, Sweep};
 use crate::audit;
@@ -28,6 +28,7 @@ pub struct Table {
 #[derive(Serialize)]
 struct Section {
     base: Base,
+    alphabet: Option<String>,
     digits: u32,
     radix: Int,
     pick: Pick,
@@ -58,7 +59,7 @@ impl Table {
             None => request.clone(),
         };
         let (digits, pick) = (request.checked_digits()?, request.pick.unwrap_or_default());
-        let coverage = Coverage::new(request, "10")?;
+        let coverage = Coverage::new(request, DEFAULT_DIVISORS, "10")?;
         pick.check_radix(&Base::from_big(&coverage.bases.max())?.blocks(digits))?;
         coverage.check_streamed()?;
         let columns = request.columns.unwrap_or(1);
@@ -83,7 +84,7 @@ impl Table {
             let picked = self.pick.row(&divisor, &radix);
             (divisor, picked)
         }));
-        Batch::new(rows, radix.base(), fields)
+        Batch::new(rows, radix, self.pick, fields)
     }
 
     fn widths(&self, radix: &Radix) -> Widths {
@@ -130,7 +131,7 @@ impl Widths {
         let mut fit = |width: &mut usize, write: &dyn Fn(&mut String)| {
             text.clear();
             write(&mut text);
-            *width = text.len().max(*width);
+            *width = text.chars().count().max(*width);
         };
         fit(&mut self.divisor, &|text| divisor.write_decimal(text));
         fit(&mut self.n, &|text| numeral::write_into(text, divisor, base));
@@ -152,6 +153,7 @@ impl Sweep for Table {
         let radix = self.radix(section);
         Section {
             base: radix.base(),
+            alphabet: radix.base().own_digits(),
             digits: self.digits,
             radix: radix.value().into(),
             pick: self.pick,

@@ -5,8 +5,8 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use serde::Serialize;
 
-use crate::method::{Method, Step, Working};
-use crate::number::{Base, Divisor, Int, Radix, numeral};
+use crate::method::{Finish, Method, Step, Test, Working};
+use crate::number::{Base, Divisor, Int, Radix, digits, numeral};
 use crate::rule::{Rule, Term};
 
 /// A number as a value, and as a numeral in the document's base.
@@ -28,17 +28,60 @@ pub struct StepView {
     work: String,
     result: Number,
     negative: bool,
+    /// All that follows `from`: any blocks, the sum and its result.
+    line: String,
 }
 
 impl StepView {
-    pub fn new(step: &Step, base: Base) -> Self {
+    pub fn new(step: &Step, test: &Test) -> Self {
+        let work = write_sum(&step.terms, test.base, " × ");
         StepView {
-            from: numeral::write(&step.from, base),
-            work: write_sum(&step.terms, base, " × "),
-            result: Number::new(&step.result, base),
+            from: numeral::write(&step.from, test.base),
+            line: write_step(step, test, &work),
+            work,
+            result: Number::new(&step.result, test.base),
             negative: step.result.is_negative(),
         }
     }
+}
+
+/// `12 | 345 → 12 + 345 = 357`, or `(1 + 1) - 2 = 0` with the larger sum first.
+fn write_step(step: &Step, test: &Test, work: &str) -> String {
+    let write = |number: &BigInt| numeral::write(number, test.base);
+    let mut line = String::new();
+    if let Some(length) = test.method.digits().filter(|digits| *digits > 1 && step.terms.len() > 1) {
+        let blocks = match test.method {
+            Method::Trim { .. } => vec![&step.from % test.block(), &step.from / test.block()],
+            _ => digits::split(&step.from, &test.block()),
+        };
+        for (index, block) in blocks.iter().rev().enumerate() {
+            line += &numeral::write_padded(block, test.base, if index == 0 { 1 } else { length as usize });
+            line += if index + 1 == blocks.len() { " → " } else { " | " };
+        }
+    }
+    if matches!(test.method, Method::AlternatingSum { .. }) && step.terms.len() > 1 {
+        let mut groups = [0, 1].map(|start| {
+            step.terms.iter().skip(start).step_by(2).map(|term| &term.value).collect::<Vec<_>>()
+        });
+        groups.rotate_left(usize::from(step.result.is_negative()));
+        let written = groups.each_ref().map(|group| match &group[..] {
+            [only] => write(only),
+            _ => format!("({})", group.iter().map(|value| write(value)).collect::<Vec<_>>().join(" + ")),
+        });
+        line += &written.join(" - ");
+        if step.terms.len() > 2 {
+            line.extend([" = ", &groups.map(|group| write(&group.into_iter().sum())).join(" - ")]);
+        }
+        return line + " = " + &write(&step.result.abs());
+    }
+    let result = write(&step.result);
+    line += work;
+    if work == result { line } else { line + " = " + &result }
+}
+
+/// A count of digits, marked as decimal where it might be taken for a numeral of the base.
+pub fn write_count(count: u32, base: Base) -> String {
+    format!("{count}{}", if base == Base::DECIMAL { "" } else { "₁₀" })
 }
 
 /// `number = quotient × n + remainder`, with the remainder from 0 to `n − 1`.
@@ -72,24 +115,85 @@ pub struct WorkingView {
     ending: Option<String>,
     end: Division,
     parts: Vec<WorkingView>,
+    /// The lines of the steps, joined by arrows.
+    chain: String,
+    /// Where `end` is negative: the same without its sign, which the chain ends in.
+    unsigned_end: Option<Division>,
+    finish: Option<FinishView>,
+}
+
+#[derive(Default, Serialize)]
+struct FinishView {
+    kind: &'static str,
+    ending: String,
+    /// Whether the digit before is odd, every half is whole, or the ending is all zeros.
+    holds: bool,
+    chain: String,
+    end: Option<Division>,
+    rest: Option<Box<WorkingView>>,
 }
 
 impl WorkingView {
-    pub fn new(working: &Working, base: Base) -> Self {
-        let ending = match working.method {
+    pub fn new(working: &Working) -> Self {
+        let Test { method, divisor, base } = &working.test;
+        let ending = match method {
             Method::LastDigits { digits } => {
-                Some(numeral::write_padded(working.end(), base, digits as usize))
+                Some(numeral::write_padded(working.end(), *base, *digits as usize))
             }
             _ => None,
         };
+        let steps: Vec<StepView> =
+            working.steps.iter().map(|step| StepView::new(step, &working.test)).collect();
+        let unsigned_end =
+            working.end().is_negative().then(|| Division::new(&working.end().abs(), divisor, *base));
+        let mut lines: Vec<&str> = steps.iter().map(|step| step.line.as_str()).collect();
+        let shows_sign = !matches!(method, Method::AlternatingSum { .. });
+        lines.extend(unsigned_end.as_ref().filter(|_| shows_sign).map(|end| end.number.numeral.as_str()));
         WorkingView {
-            number: Number::new(&working.number, base),
-            divisor: working.divisor.value().into(),
+            number: Number::new(&working.number, *base),
+            divisor: divisor.value().into(),
             divisible: working.passes(),
-            steps: working.steps.iter().map(|step| StepView::new(step, base)).collect(),
+            chain: lines.join(" → "),
+            unsigned_end,
+            steps,
             ending,
-            end: Division::new(working.end(), &working.divisor, base),
-            parts: working.parts.iter().map(|part| WorkingView::new(part, base)).collect(),
+            end: Division::new(working.end(), divisor, *base),
+            parts: working.parts.iter().map(WorkingView::new).collect(),
+            finish: working.finish.as_ref().map(|finish| FinishView::new(finish, &working.test)),
+        }
+    }
+}
+
+impl FinishView {
+    fn new(finish: &Finish, test: &Test) -> Self {
+        let write = |number: &BigInt| numeral::write(number, test.base);
+        match finish {
+            Finish::OddEven { digits, ending, added } => FinishView {
+                kind: "odd-even",
+                ending: numeral::write_padded(ending, test.base, *digits as usize),
+                holds: !added.is_zero(),
+                chain: if added.is_zero() {
+                    write(ending)
+                } else {
+                    format!("{} + {} = {}", write(ending), write(added), write(&(ending + added)))
+                },
+                end: Some(Division::new(&(ending + added), &test.divisor, test.base)),
+                rest: None,
+            },
+            Finish::Halving { halves, is_whole } => FinishView {
+                kind: "halving",
+                ending: halves.last().map(write).unwrap_or_default(),
+                holds: *is_whole,
+                chain: halves.iter().map(write).collect::<Vec<_>>().join(" → "),
+                ..Self::default()
+            },
+            Finish::DropZeros { zeros, ending, rest } => FinishView {
+                kind: "drop-zeros",
+                ending: numeral::write_padded(ending, test.base, *zeros as usize),
+                holds: rest.is_some(),
+                rest: rest.as_ref().map(|rest| Box::new(WorkingView::new(rest))),
+                ..Self::default()
+            },
         }
     }
 }

@@ -1,0 +1,81 @@
+//! One number against a list of divisors.
+
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use super::Request;
+use super::check::Check;
+use super::working::Number;
+use crate::error::{Error, Result};
+use crate::limits::{MAX_CHECKED_DIGITS, MAX_CHECKS, MAX_WORKED_DIGITS};
+use crate::number::{Base, Divisor, Int, LongNumber, NumberList};
+use crate::text::{is_minus, narrow};
+
+#[derive(Debug)]
+pub struct Checks {
+    number: Arc<LongNumber>,
+    base: Base,
+    checks: Vec<Check>,
+}
+
+#[derive(Serialize)]
+struct View<C> {
+    base: Base,
+    alphabet: Option<String>,
+    number: Option<Number>,
+    length: usize,
+    checks: Vec<C>,
+}
+
+impl Checks {
+    /// `2-12` is a range, but `2^61-1` is one divisor.
+    pub fn are_asked_for(request: &Request) -> bool {
+        let text = narrow(request.divisors.as_deref().unwrap_or_default().trim());
+        let is_power = text.contains('^')
+            || (!request.in_base && text.contains(['e', 'E']) && !text.contains(['x', 'X']));
+        text.contains(',')
+            || text.contains("..")
+            || (text.trim_start_matches(is_minus).contains(is_minus) && !is_power)
+    }
+
+    pub fn new(request: &Request) -> Result<Self> {
+        let radix = request.single_radix()?;
+        let divisors = NumberList::divisors(
+            request.divisors.as_deref().unwrap_or_default(),
+            request.notation(radix.base()),
+        )?;
+        let number = Arc::new(request.number(radix.base())?);
+        let digits = divisors.len().saturating_mul(number.length() as u64);
+        if divisors.len() > MAX_CHECKS || digits > MAX_CHECKED_DIGITS {
+            return Err(Error::Limit(
+                "`check` is limited to 10,000 divisors, and to 10^9 digits times divisors; give fewer".into(),
+            ));
+        }
+        let check = |divisor: Int| {
+            let mut check =
+                Check::of(request, number.clone(), Divisor::unchecked(divisor.to_big()), radix.clone())?;
+            check.shows_working = digits <= MAX_WORKED_DIGITS;
+            Ok(check)
+        };
+        Ok(Checks {
+            checks: divisors.iter_from(0).map(check).collect::<Result<_>>()?,
+            base: radix.base(),
+            number,
+        })
+    }
+
+    pub fn all_divide(&self) -> bool {
+        self.checks.iter().all(Check::is_divisible)
+    }
+
+    pub fn view(&self) -> impl Serialize {
+        View {
+            base: self.base,
+            alphabet: self.base.own_digits(),
+            number: self.number.value().map(|value| Number::new(&value, self.base)),
+            length: self.number.length(),
+            checks: self.checks.iter().map(Check::view).collect(),
+        }
+    }
+}
