@@ -44,11 +44,11 @@ function element(tag, className, ...children) {
 function equip(section, form) {
   const [filter, numberBox] = form.querySelectorAll("input");
   const [[choice], [answer]] = [form.querySelectorAll("select"), form.querySelectorAll("output")];
-  const numerals = new Numerals(BigInt(section.dataset.base ?? 10));
   const entries = /** @type {HTMLElement[]} */ ([...section.querySelectorAll("[data-divisor]")]);
   const phrases = JSON.parse(form.dataset.phrases ?? "{}");
+  const numerals = new Numerals(BigInt(section.dataset.base ?? 10), section.dataset.alphabet, phrases.times);
   /** @type {Say} */
-  const say = (name, values = {}) => String(phrases[name]).replace(/\[(\w+)\]/g, (_, key) => values[key]);
+  const say = (name, values = {}) => String(phrases[name] ?? name).replace(/\[(\w+)\]/g, (_, key) => values[key]);
 
   function applyFilter() {
     const matches = new Set(matching(entries, filter.value, numerals));
@@ -78,7 +78,7 @@ function equip(section, form) {
     const values = { number: numerals.write(number), n: numerals.write(n), remainder: numerals.write(remainder) };
     const lines = workEntry(entry, Number(section.dataset.digits ?? 1), abs(number), numerals, say);
     const dividing = entries.filter((each) => each.classList.contains("divides")).slice(0, MOST_CHOICES);
-    const list = dividing.map((each) => numerals.write(divisorOf(each))).join(", ");
+    const list = dividing.map((each) => numerals.write(divisorOf(each))).join(phrases.comma ?? ", ");
     answer.replaceChildren(
       element("ol", "steps", ...lines.map((line) => element("li", "", line))),
       element("p", remainder ? "verdict bad" : "verdict good", say(remainder ? "no" : "yes", values)),

@@ -7,7 +7,8 @@ use crate::support::{big, int, list, piped, run, unwrapped};
 #[test]
 fn the_example_of_the_paper() {
     let expected = json!({"schema": 1, "base": 10, "digits": 1, "divisor": 7, "u": 1, "w": -2,
-        "steps": [186046, 18592, 1855, 175, 7], "gdc": 217, "divisible": true, "remainder": 0});
+        "steps": [186046, 18592, 1855, 175, 7], "gdc": 217, "divisible": true, "remainder": 0,
+        "method": {"kind": "trim", "digits": 1, "u": 1, "w": -2}});
     assert_eq!(run("check 1,860,523 7 -f json").json(), expected);
 }
 
@@ -25,7 +26,7 @@ fn verdicts_and_remainders_agree_with_the_remainder_operator() {
         (98304, 4096),
         (12, 97),
     ] {
-        for options in ["", "-b 8", "-b 60", "--digits 2", "--pick balanced"] {
+        for options in ["", "--method trim", "-b 8", "-b 60", "--digits 2", "--pick balanced"] {
             let line = format!("check {number} {n} {options}");
             let check = run(&format!("{line} -f json")).json();
             assert_eq!(
@@ -44,7 +45,7 @@ fn verdicts_and_remainders_agree_with_the_remainder_operator() {
 
 #[test]
 fn steps_are_written_in_the_base() {
-    let text = unwrapped(&run("check 1869F B -b 16 --in-base").ok());
+    let text = unwrapped(&run("check 1869F B -b 16 --in-base --method trim").ok());
     assert!(text.contains("1869F → 1869 - 2 × F = 184B") && text.contains("= -6 (drop the sign)"), "{text}");
 }
 
@@ -158,6 +159,10 @@ fn every_format_renders_the_odd_cases() {
         "rule 20 -b 2",
         "rule 10^999+7 -b 60",
         "check 0 1",
+        "check -7 1..40",
+        "check 1e2000 2..9 -b 12",
+        "check 48360 7,130 --method trim",
+        "check 1e200000 7,70",
         "check -120 30 -b 2",
         "check 1e2000 1e999",
         "check 1e200000 70",
@@ -167,4 +172,83 @@ fn every_format_renders_the_odd_cases() {
         }
         assert_eq!(run(&format!("{line} -f json")).json()["schema"], 1);
     }
+}
+
+#[test]
+fn the_default_is_the_first_method_of_the_sheet() {
+    let sheet = run("sheet 2..40 -f json").json();
+    let checks = run("check 123456 2..40 -f json").json();
+    for (entry, check) in list(&sheet["sheets"][0]["entries"]).iter().zip(list(&checks["checks"])) {
+        let (n, taught) = (int(&entry["divisor"]), &entry["methods"][0]);
+        assert_eq!(*check, run(&format!("check 123456 {n} -f json")).json());
+        assert!(check["method"].as_object().unwrap().iter().all(|(key, value)| taught[key] == *value), "{n}");
+        assert!(
+            unwrapped(&run(&format!("check 123456 {n}")).ok()).contains(taught["sentence"].as_str().unwrap()),
+            "{n}"
+        );
+    }
+}
+
+#[test]
+fn the_gdc_goes_with_the_rule_of_the_paper() {
+    for (line, has_gdc) in
+        [("7", true), ("4", false), ("4 --method trim", true), ("4 --digits 1", true), ("37", false)]
+    {
+        assert_eq!(run(&format!("check 123456 {line}")).ok().contains("GDC"), has_gdc, "{line}");
+    }
+    run("check 14 7 --method taught --pick balanced").refused(&["--method trim"]);
+}
+
+#[test]
+fn a_long_ending_is_finished_by_a_shortcut() {
+    assert!(
+        unwrapped(&run("check 5167424 64").ok())
+            .contains("167424 → 83712 → 41856 → 20928 → 10464 → 5232 → 2616")
+    );
+    let shortcuts = |n| run(&format!("check 1 {n} -f json")).json()["method"]["shortcuts"].clone();
+    assert_eq!(
+        shortcuts(8),
+        json!([{"kind": "odd-even", "digits": 2, "add": 4}, {"kind": "halving", "times": 3}])
+    );
+    assert_eq!(shortcuts(400)[1], json!({"kind": "drop-zeros", "zeros": 2, "divisor": 4}));
+}
+
+#[test]
+fn a_list_gets_a_line_for_each_divisor() {
+    let text = run("check 360 2..12").ok();
+    for n in 2..=12 {
+        let start = format!("{n:>2}  {}", if 360 % n == 0 { "yes" } else { "no" });
+        assert!(text.lines().any(|line| line.starts_with(&start)), "{start}");
+    }
+    assert_eq!(
+        ["2..6", "2-7", "2^3-2"].map(|divisors| run(&format!("check 360 {divisors} -q")).code),
+        [0, 1, 0]
+    );
+}
+
+#[test]
+fn bases_have_names_and_digits_of_their_own() {
+    let remainder = |line: &str| run(&format!("check {line} --in-base -f json")).json()["remainder"].clone();
+    for number in ["XE", "te", "↊↋", "AB", "0x83"] {
+        assert_eq!(remainder(&format!("{number} 100 -b dozenal")), 131, "{number}");
+    }
+    assert_eq!(remainder("uV 100 -b hex --alphabet uvwxyz"), 171);
+    assert!(run("table 131 -b 12 --alphabet ↊↋").ok().contains("↊↋  131"));
+    assert!(run("sheet 11 -b 12 --alphabet XE").ok().contains("E (base 12; 11 in decimal)"));
+    run("table -b 16 --alphabet XE").refused(&["6 digits", "gives 2"]);
+    run("table -b 12 --alphabet XX").refused(&["twice"]);
+    run("table -b dozen").refused(&["dozenal"]);
+}
+
+#[test]
+fn numbers_are_grouped_as_people_type_them() {
+    for number in ["1.860.523", "1'860'523", "1\u{202f}860\u{202f}523", "18,60,523", "１８６０５２３"]
+    {
+        assert_eq!(piped("check - 7 -f json", number).json()["gdc"], 217, "{number}");
+    }
+    for number in ["1.860", "1.860,523", "1 000 860,523", "1 860,523", "0,500"] {
+        piped("check - 7", number).refused(&["fraction"]);
+    }
+    assert_eq!(run("check 1.860 1861 --lang de -q").code, 1);
+    run("check 1,860 7 --lang de -q").refused(&["ambiguous"]);
 }

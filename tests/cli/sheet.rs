@@ -56,11 +56,17 @@ fn every_method_agrees_with_the_remainder_operator() {
             assert!(method["kind"] != "weights" || result.rem_euclid(n) == number % n);
         }
     });
-    assert!(kinds.len() == 15 && kinds.values().all(|kinds| kinds.len() == 6));
+    assert!(kinds.len() == 15 && kinds[&10].len() == 6 && kinds.values().all(|kinds| kinds.len() >= 5));
 }
 
-/// The value of `571 - 2 × 2`, written in base `t`.
+/// The value of `571 - 2 × 2` or `(1 + 2) - 3`, written in base `t`.
 fn evaluate(sum: &str, t: i128) -> i128 {
+    if let Some((before, (inner, after))) =
+        sum.split_once('(').and_then(|(before, rest)| Some((before, rest.split_once(')')?)))
+    {
+        let sign = if before.ends_with("- ") { -1 } else { 1 };
+        return evaluate(&format!("{before}0{after}"), t) + sign * evaluate(inner, t);
+    }
     let product = |term: &str| {
         term.split(" × ").map(|factor| i128::from_str_radix(factor, t as u32).unwrap()).product::<i128>()
     };
@@ -81,7 +87,7 @@ fn every_worked_example_recomputes() {
                 int(step)
             });
             let text = example["text"].as_str().unwrap().replace(", which is ", " = ");
-            for clause in text.split(['(', ')', ',', '→', '.']).filter(|clause| clause.contains(" = ")) {
+            for clause in text.split([':', ';', ',', '→', '.']).filter(|clause| clause.contains(" = ")) {
                 let sides: Vec<i128> = clause
                     .rsplit("ends in ")
                     .next()
@@ -104,15 +110,17 @@ fn decimal_divisors_lead_with_the_rule_that_people_learn() {
         |n: u32| run(&format!("sheet {n} -f json")).json()["sheets"][0]["entries"][0]["methods"].clone();
     for (kind, divisors) in [
         ("last-digits", &[1, 8, 20, 25][..]),
-        ("block-sum", &[9]),
-        ("alternating-sum", &[11]),
-        ("factors", &[6, 14, 24, 30]),
-        ("trim", &[7, 13]),
+        ("block-sum", &[3, 9, 37, 111, 999]),
+        ("alternating-sum", &[11, 101, 137, 1001]),
+        ("factors", &[6, 12, 14, 15, 18, 24, 30]),
     ] {
         divisors.iter().for_each(|n| assert_eq!(methods(*n)[0]["kind"], kind, "{n}"));
     }
-    assert_eq!((&methods(37)[1]["kind"], &methods(37)[1]["digits"]), (&json!("block-sum"), &json!(3)));
-    assert_eq!(["digits", "u", "w"].map(|key| int(&methods(97)[1][key])), [2, 3, 1]);
+    for (n, w) in [(7, -2), (13, 4), (17, -5), (19, 2), (23, 7)] {
+        assert_eq!(["digits", "u", "w"].map(|key| int(&methods(n)[0][key])), [1, 1, w]);
+    }
+    assert_eq!(list(&methods(39)).len(), 1);
+    assert_eq!(["digits", "u", "w"].map(|key| int(&methods(97)[0][key])), [2, 3, 1]);
     assert_eq!(methods(7)[2]["cycle"], json!([1, 3, 2, -1, -3, -2]));
 }
 
@@ -121,9 +129,10 @@ fn sentences_read_as_a_person_writes_them() {
     let decimal = unwrapped(&run("sheet 5,7,14").ok());
     for words in [
         "ends in 0 or 5.",
-        "Subtract twice the last digit from the rest.",
-        "21 is a multiple of 7.",
-        "For 2: Check that",
+        "Subtract twice that digit from the number that is left.",
+        "Repeat until you reach 63 or less.",
+        "21 is a multiple of 7,",
+        "For 2: A number is",
     ] {
         assert!(decimal.contains(words), "{words}");
     }
@@ -156,4 +165,45 @@ fn the_map_shows_the_leading_method_of_each_sheet() {
     }
     // Decimal 9 is octal 7.
     assert_eq!([&marks[9][9], &marks[7][7], &marks[9][7]], ["S", "S", "A"]);
+}
+
+#[test]
+fn no_decimal_divisor_up_to_100_is_offered_a_factor_above_9() {
+    let text = run("sheet 2..100").ok();
+    for_each_method("sheet 2..100 -f json", |_, n, method| {
+        assert!(
+            ["u", "w"].iter().all(|key| method[key].as_i64().is_none_or(|factor| factor.abs() <= 9)),
+            "{n}"
+        );
+        assert!(method["sentence"].as_str().unwrap().contains(&format!("divisible by {n} ")));
+    });
+    // The tests of the parts are in the sentences alone.
+    let words: Vec<&str> = text.split_whitespace().collect();
+    assert!(!words.windows(3).any(|three| ["Add", "Subtract", "to", "from"].contains(&three[0])
+        && three[1].len() > 1
+        && three[2] == "times"));
+}
+
+#[test]
+fn examples_defeat_the_usual_mistakes() {
+    for_each_method("sheet 3,6,9,12,18 -f json", |_, n, method| {
+        let [yes, no] = [0, 1].map(|index| int(&method["examples"][index]["number"]));
+        if n % 2 == 0 {
+            assert_ne!(blocks(yes, 10).sum::<i128>() % n, 0, "{yes} for {n}");
+        } else {
+            assert!(yes % 10 % n != 0 && no % 10 % n == 0, "{yes} and {no} for {n}");
+        }
+    });
+}
+
+#[test]
+fn a_chart_has_one_rule_and_one_example_for_2_to_12() {
+    let chart = run("sheet --compact -f json").json();
+    let sizes = |entry: &Value| {
+        (int(&entry["divisor"]), list(&entry["methods"]).len(), list(&entry["methods"][0]["examples"]).len())
+    };
+    assert!(list(&chart["sheets"][0]["entries"]).iter().map(sizes).eq((2..=12).map(|n| (n, 1, 1))));
+    assert!(
+        !run("sheet --compact").ok().contains("For 3:") && run("sheet 12 --compact").ok().contains("For 3:")
+    );
 }

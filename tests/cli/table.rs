@@ -131,7 +131,7 @@ fn the_extension_chooses_the_format_unless_a_flag_does() {
     for (line, start) in [
         ("-o t.HTML", "<!doctype"),
         ("-o t.md", "# "),
-        ("-o t.tex", "\\doc"),
+        ("-o t.tex", "% !TeX"),
         ("-o t.dat", "Div"),
         ("-f csv -o t.json", "base,"),
     ] {

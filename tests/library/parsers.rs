@@ -61,11 +61,12 @@ proptest! {
 
     #[test]
     fn scrambled_numbers_are_read_or_refused(text in pieces(&["1", "9", "0", "0x", "e", "^", "..", "-", ",", "_", ":", " ", "é", "999999999"], 8), base in 2..70u64, in_base: bool) {
+        let is_list = text.contains([',', '-']) || text.contains("..");
         let mut request = Request::new(Command::Check);
         (request.number, request.divisors) = (Some(text.clone()), Some(text));
         (request.base, request.in_base) = (Some(base.to_string()), in_base);
         match Document::new(&request) {
-            Ok(document) => prop_assert_eq!(document.is_divisible(), Some(true)),
+            Ok(document) => prop_assert!(document.is_divisible() == Some(true) || is_list),
             Err(error) => prop_assert!(matches!(error, Error::Input(_) | Error::Limit(_))),
         }
     }
