@@ -2,60 +2,50 @@
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::grid::{Grid, looks_numeric};
-use super::header;
-use crate::error::Error;
+use super::sink::Sink;
 
-pub fn feed(text: &str, first_line: usize, grid: &mut Grid) {
-    let (declared, body, first_line) = match declared_separator(text) {
-        Some((separator, body)) => (Some(separator), body, first_line + 1),
-        None => (None, text, first_line),
-    };
-    let Some(separator) = declared.or_else(|| separator_of_header(body)) else { return };
-    grid.dots_group = separator == b';';
+const SEPARATORS: [u8; 3] = [b'\t', b';', b','];
+const SAMPLED: usize = 50;
+
+pub fn feed(text: &str, first_line: usize, separator: u8, sink: &mut dyn Sink) {
+    let (body, first_line) =
+        declared_separator(text).map_or((text, first_line), |(_, body)| (body, first_line + 1));
+    sink.dots_group(separator == b';');
     let mut reader = reader(body, separator);
     let (mut record, mut start, mut line) = (StringRecord::new(), 0, first_line);
     loop {
         match reader.read_record(&mut record) {
             Ok(true) => {}
-            Ok(false) => return,
-            Err(error) => return grid.problem(line, &Error::Input(error.to_string())),
+            Ok(false) => break,
+            Err(error) => return sink.unread(line, "", &error.to_string()),
         }
         // The reader's own count stops short of the empty lines that it skips before a record.
         let end = reader.position().byte() as usize;
         let raw = body.get(start..end).unwrap_or_default();
         let content = raw.trim_start_matches('\n');
         let cells: Vec<&str> = record.iter().collect();
-        take_record(grid, line + raw.len() - content.len(), &cells, content, separator);
-        line += raw.matches('\n').count();
+        take_record(sink, line + raw.len() - content.len(), &cells, content, separator);
+        line += raw.bytes().filter(|byte| *byte == b'\n').count();
         start = end;
     }
+    sink.dots_group(false);
 }
 
-fn take_record(grid: &mut Grid, line: usize, cells: &[&str], raw: &str, separator: u8) {
+fn take_record(sink: &mut dyn Sink, line: usize, cells: &[&str], raw: &str, separator: u8) {
     if let Some(index) = cells.iter().position(|cell| cell.contains('\n')) {
+        let is_row = |inner: &str| {
+            inner.trim_start().starts_with(|c: char| c.is_ascii_digit())
+                && inner.contains(char::from(separator))
+        };
         if raw.matches('"').count() % 2 == 1 {
             let cause =
                 format!("column {}: a quote opens here and swallows the lines below; close it", index + 1);
-            return grid.problem(line, &Error::Table(cause));
-        } else if cells[index]
-            .lines()
-            .skip(1)
-            .any(|inner| looks_numeric(inner) && inner.contains(char::from(separator)))
-        {
-            grid.note(line, "a quoted cell runs over lines that look like rows; they were not audited");
+            return sink.unread(line, raw.lines().next().unwrap_or_default(), &cause);
+        } else if cells[index].lines().skip(1).any(is_row) {
+            sink.note(line, "a quoted cell runs over lines that look like rows; they were not audited");
         }
     }
-    if grid.try_header(line, cells) {
-        return;
-    }
-    if grid.width().is_some() {
-        grid.row(line, cells);
-    } else if cells.iter().filter(|cell| looks_numeric(cell)).count() > 1 {
-        grid.note(line, "this looks like a row but stands above the header, and was not audited");
-    } else {
-        grid.caption.prose(line, &cells.join(" "));
-    }
+    sink.row(line, cells);
 }
 
 /// Excel's `sep=;` on the first line.
@@ -66,25 +56,51 @@ fn declared_separator(text: &str) -> Option<(u8, &str)> {
     key.eq_ignore_ascii_case("sep=").then_some((separator, body))
 }
 
-pub fn has_header(text: &str) -> bool {
-    separator_of_header(text).is_some()
-}
-
 /// The separator under which a line first reads as a header, or else a record, which may hold line breaks.
-fn separator_of_header(text: &str) -> Option<u8> {
-    const SEPARATORS: [u8; 3] = [b'\t', b';', b','];
-    let is_header = |cells: Vec<&str>| header::groups(&cells).is_some();
+pub fn separator_of_header(text: &str, sink: &dyn Sink) -> Option<u8> {
+    // In base 36, a list of multiples may hold an `N` and a `U`.
+    let is_numeral = |cell: &str| cell.len() < 4 && cell.starts_with(|c: char| c.is_ascii_digit());
+    let is_header = |cells: Vec<&str>| {
+        cells.len() > 1 && sink.is_header(&cells) && !cells.iter().skip(1).any(|cell| is_numeral(cell.trim()))
+    };
     let in_line = |line: &str| {
         SEPARATORS.into_iter().find(|separator| is_header(line.split(char::from(*separator)).collect()))
     };
-    let in_record = |separator: &u8| {
-        reader(text, *separator).records().take(50).flatten().any(|record| is_header(record.iter().collect()))
-    };
-    text.lines()
-        .take(50)
-        .find_map(in_line)
+    let in_record =
+        |separator: &u8| sample(text, *separator).iter().any(|record| is_header(record.iter().collect()));
+    (declared_separator(text).map(|(separator, _)| separator))
+        .or_else(|| text.lines().take(SAMPLED).find_map(in_line))
         .or_else(|| SEPARATORS.into_iter().find(in_record))
         .or_else(|| text.lines().find_map(in_line))
+}
+
+/// Under an unknown header: the separator that leaves a number alone in the same cell of most records.
+pub fn separator_of_rows(text: &str) -> Option<u8> {
+    let is_number = |cell: &str| {
+        let last = cell.split_whitespace().last().unwrap_or_default();
+        cell.len() <= 24
+            && !cell.contains(':')
+            && last.starts_with(|c: char| c.is_ascii_digit())
+            && last.chars().all(char::is_alphanumeric)
+    };
+    SEPARATORS.into_iter().find(|separator| {
+        let records = sample(text, *separator);
+        let count = |column: usize| {
+            records
+                .iter()
+                .filter(|record| record.len() > 1 && record.get(column).is_some_and(is_number))
+                .count()
+        };
+        let is_even =
+            records.iter().filter(|record| record.len() == records[records.len() - 1].len()).count() * 5
+                >= records.len() * 4;
+        (0..if is_even { 4 } else { 1 }).any(|column| count(column) > 0 && count(column) * 2 >= records.len())
+    })
+}
+
+fn sample(text: &str, separator: u8) -> Vec<StringRecord> {
+    let records = reader(text, separator).into_records().take(SAMPLED).flatten();
+    records.filter(|record| record.iter().any(|cell| !cell.trim().is_empty())).collect()
 }
 
 fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {

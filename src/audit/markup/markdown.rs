@@ -7,65 +7,77 @@ use std::ops::Range;
 
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
-use super::grid::{Grid, looks_numeric};
 use super::lines::Lines;
-use super::{delimited, header, json};
-use crate::error::Error;
+use super::sink::{Sink, is_json};
+use super::{delimited, html, plain};
+use crate::error::Result;
 
-pub fn is_markdown(text: &str) -> bool {
-    let has_header =
-        |line: &str| line.contains('|') && header::groups(&cells(line.trim_matches(['>', ' ']))).is_some();
-    text.lines().any(|line| has_header(line) || is_fence(line) || (is_ruler(line) && line.contains('|')))
+pub fn has_table_or_fence(text: &str, sink: &dyn Sink) -> bool {
+    let is_fence = |line: &str| ["```", "~~~"].iter().any(|fence| line.trim_start().starts_with(fence));
+    (text.contains('|') && has_table(text, sink)) || (text.contains(['`', '~']) && text.lines().any(is_fence))
 }
 
-fn is_fence(line: &str) -> bool {
-    ["```", "~~~"].iter().any(|fence| line.trim_start().starts_with(fence))
+fn has_table(text: &str, sink: &dyn Sink) -> bool {
+    let is_header = |line: &str| line.contains('|') && sink.is_header(&cells(line.trim_matches(['>', ' '])));
+    text.lines().any(|line| is_header(line) || (is_ruler(line.trim_start_matches('>')) && line.contains('|')))
 }
 
-pub fn feed(source: &str, grid: &mut Grid) {
-    Reader::new(Lines::new(source, 1), grid, false).read();
+pub fn has_marks(text: &str) -> bool {
+    let is_heading = |line: &str| line.starts_with('#') && line.trim_start_matches('#').starts_with(' ');
+    text.lines().any(|line| {
+        is_heading(line)
+            || line.matches("**").count() > 1
+            || line.contains("](")
+            || (line.len() > 2 && line.bytes().all(|byte| byte == b'='))
+    })
 }
 
-/// What the line above was.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Above {
-    Row,
-    ForeignRow,
-    Other,
+pub fn feed(source: &str, sink: &mut dyn Sink) -> Result<()> {
+    Reader::new(Lines::new(source, 1), sink, false).read()
 }
 
 struct Reader<'a, 'g> {
     lines: Lines<'a>,
-    grid: &'g mut Grid,
+    sink: &'g mut dyn Sink,
     is_in_fence: bool,
     /// The text of the block or cell being read, and where it began.
     text: String,
     start: usize,
     cells: Vec<String>,
-    above: Above,
+    /// Whether the line above was a row.
+    is_in_table: bool,
+    /// For each open list, whether it has numbers.
+    lists: Vec<bool>,
+    /// What goes before the text of an item that has just begun.
+    bullet: String,
 }
 
 impl<'a, 'g> Reader<'a, 'g> {
-    fn new(lines: Lines<'a>, grid: &'g mut Grid, is_in_fence: bool) -> Self {
+    fn new(lines: Lines<'a>, sink: &'g mut dyn Sink, is_in_fence: bool) -> Self {
         Reader {
             lines,
-            grid,
+            sink,
             is_in_fence,
             text: String::new(),
             start: 0,
             cells: Vec::new(),
-            above: Above::Other,
+            is_in_table: false,
+            lists: Vec::new(),
+            bullet: String::new(),
         }
     }
 
-    fn read(&mut self) {
+    fn read(&mut self) -> Result<()> {
         let options = Options::ENABLE_TABLES
             | Options::ENABLE_MATH
             | Options::ENABLE_FOOTNOTES
             | Options::ENABLE_STRIKETHROUGH
             | Options::ENABLE_TASKLISTS;
-        let mut struck = 0;
+        let (mut struck, mut read_to) = (0, 0);
         for (event, span) in Parser::new_ext(self.lines.text, options).into_offset_iter() {
+            if span.start < read_to {
+                continue;
+            }
             if self.text.is_empty() {
                 self.start = span.start;
             }
@@ -91,10 +103,26 @@ impl<'a, 'g> Reader<'a, 'g> {
                 Event::End(TagEnd::TableHead) => self.table_row(span, true),
                 Event::End(TagEnd::TableRow) => self.table_row(span, false),
                 Event::End(TagEnd::Heading(level)) => self.heading(span, level as usize),
-                Event::End(TagEnd::CodeBlock) => self.code(),
+                Event::End(TagEnd::CodeBlock) => self.code()?,
+                Event::Start(Tag::HtmlBlock) => read_to = self.html(span)?,
+                Event::Start(Tag::Paragraph)
+                    if self.lines.text[span.clone()].lines().take(2).any(plain::is_box_edge) =>
+                {
+                    plain::feed(&self.lines.text[span.clone()], self.lines.at(span.start), true, self.sink);
+                    read_to = span.end;
+                }
+                Event::Start(Tag::List(first)) => {
+                    self.paragraph();
+                    self.lists.push(first.is_some());
+                }
+                Event::End(TagEnd::List(_)) => drop(self.lists.pop()),
+                Event::Start(Tag::Item) => {
+                    let is_numbered = self.lists.last() == Some(&true);
+                    let mark = self.lines.text[span].split_whitespace().next().filter(|_| is_numbered);
+                    self.bullet = format!("{} ", mark.unwrap_or("-"));
+                }
                 Event::Start(
                     Tag::Paragraph
-                    | Tag::List(_)
                     | Tag::Table(_)
                     | Tag::CodeBlock(_)
                     | Tag::Heading { .. }
@@ -104,6 +132,22 @@ impl<'a, 'g> Reader<'a, 'g> {
                 _ => {}
             }
         }
+        Ok(())
+    }
+
+    /// Reads a block of HTML, and gives its end. A table goes on past the empty lines that end a block.
+    fn html(&mut self, span: Range<usize>) -> Result<usize> {
+        self.paragraph();
+        let (source, block) = (self.lines.text, &self.lines.text[span.clone()]);
+        let is_open =
+            !block.starts_with("<!--") && block.matches("<table").count() > block.matches("</table").count();
+        let end = if is_open {
+            source[span.end..].find("</table>").map_or(source.len(), |at| span.end + at + "</table>".len())
+        } else {
+            span.end
+        };
+        html::feed(&source[span.start..end], self.lines.at(span.start), self.sink)?;
+        Ok(end)
     }
 
     /// The stars of `2*B+3*b` multiply, though Markdown takes them for emphasis.
@@ -119,89 +163,100 @@ impl<'a, 'g> Reader<'a, 'g> {
         let shown = std::mem::take(&mut self.cells);
         let surplus = cells(source).into_iter().skip(shown.len());
         let cells: Vec<&str> = shown.iter().map(String::as_str).chain(surplus).collect();
-        if is_header && !self.grid.fits(&cells) {
-            self.grid.close();
-            self.above = Above::Other;
+        if is_header && !self.sink.fits(&cells) {
+            self.sink.end_table();
         }
         if source.contains('|') {
             self.row(line, &cells);
-        } else {
-            self.unpiped(line, cells.first().copied().unwrap_or_default());
+        } else if !self.is_broken_row(line, source) {
+            self.sink.paragraph(line, cells.first().copied().unwrap_or_default());
         }
     }
 
     fn row(&mut self, line: usize, cells: &[&str]) {
-        if self.grid.try_header(line, cells) {
-            self.above = Above::Row;
-        } else if self.grid.width().is_some() {
-            self.grid.row(line, cells);
-            self.above = Above::Row;
-        } else if std::mem::replace(&mut self.above, Above::ForeignRow) != Above::ForeignRow {
-            self.grid.note(
-                line,
-                "this table has no header with `n` and either `u` and `w` or `R`, and was not audited",
-            );
-        }
+        self.sink.row(line, cells);
+        self.is_in_table = true;
     }
 
-    fn unpiped(&mut self, line: usize, text: &str) {
-        if self.above == Above::Row && text.starts_with(|c: char| c.is_ascii_digit()) {
-            self.grid.problem(line, &Error::Table("column 1: this row has no `|` between its cells".into()));
-        } else {
-            self.grid.caption.prose(line, text);
-            self.above = Above::Other;
+    /// Whether a line without pipes was meant as a row.
+    fn is_broken_row(&mut self, line: usize, text: &str) -> bool {
+        self.is_in_table &= text.starts_with(|c: char| c.is_ascii_digit());
+        if self.is_in_table {
+            self.sink.unread(line, text, "column 1: this row has no `|` between its cells");
         }
+        self.is_in_table
     }
 
     fn heading(&mut self, span: Range<usize>, level: usize) {
         // A table without a ruler turns into a heading if `---` follows, or if its first column is `#`.
-        if self.text.lines().any(|line| line.contains('|') && header::groups(&cells(line)).is_some()) {
+        if has_table(&self.text, self.sink) {
             if self.lines.text[span].starts_with('#') {
                 self.text.insert(0, '#');
             }
             return self.paragraph();
         }
         let line = self.lines.at(span.start);
-        self.grid.caption.heading(line, level, &std::mem::take(&mut self.text));
+        self.sink.heading(line, level, &std::mem::take(&mut self.text));
     }
 
     fn paragraph(&mut self) {
+        self.is_in_table = false;
+        if self.text.is_empty() {
+            return;
+        }
         let text = std::mem::take(&mut self.text);
-        self.above = Above::Other;
-        self.grid.caption.end_paragraph();
-        for (line, text) in
-            (self.lines.at(self.start)..).zip(text.lines()).filter(|(_, text)| !is_ruler(text))
-        {
+        let (mut prose, mut first) = (std::mem::take(&mut self.bullet), self.lines.at(self.start));
+        for (line, text) in (first..).zip(text.lines()).filter(|(_, text)| !is_ruler(text)) {
             let cells = cells(text);
-            let is_row = self.above != Above::Other
-                || text.starts_with('|')
-                || header::groups(&cells).is_some()
-                || (cells.first().is_some_and(|first| looks_numeric(first)) && self.grid.fits(&cells));
-            if is_row && text.contains('|') { self.row(line, &cells) } else { self.unpiped(line, text) }
+            let is_row = text.contains('|')
+                && (self.is_in_table
+                    || (text.starts_with('|') && cells.len() > 1)
+                    || self.sink.is_header(&cells)
+                    || self.sink.fits(&cells));
+            if is_row {
+                self.prose(first, &std::mem::take(&mut prose));
+                self.row(line, &cells);
+                first = line + 1;
+            } else if !self.is_broken_row(line, text) {
+                prose.extend([text, "\n"]);
+            }
+        }
+        self.prose(first, &prose);
+    }
+
+    fn prose(&mut self, line: usize, text: &str) {
+        match (text.ends_with('\n'), self.is_in_fence) {
+            (true, true) => self.sink.caption(line, text),
+            (true, false) => self.sink.paragraph(line, text),
+            _ => {}
         }
     }
 
     /// Code says nothing of the tables round it, but a whole table pasted in it is read.
-    fn code(&mut self) {
+    fn code(&mut self) -> Result<()> {
         let (text, line) = (std::mem::take(&mut self.text), self.lines.at(self.start));
-        let is_piped =
-            text.lines().any(|line| line.contains('|') && header::groups(&cells(line.trim())).is_some());
-        if self.is_in_fence || !(is_piped || json::is_table(&text) || delimited::has_header(&text)) {
-            return;
+        let (is_piped, separator) =
+            (has_table(&text, self.sink), delimited::separator_of_header(&text, self.sink));
+        let is_table_json = is_json(&text) && text.contains("\"tables\"");
+        if self.is_in_fence
+            || !(is_piped || is_table_json || separator.is_some() || text.lines().any(plain::is_ruler))
+        {
+            return Ok(());
         }
-        self.grid.close();
-        let outer = self.grid.caption.clone();
+        self.sink.code(true);
         if is_piped {
             let flush: String =
                 text.split_inclusive('\n').map(|line| line.trim_start_matches([' ', '\t'])).collect();
-            Reader::new(Lines::new(&flush, line), self.grid, true).read();
-        } else if json::is_table(&text) {
-            self.grid.add_json(&text, line);
+            Reader::new(Lines::new(&flush, line), self.sink, true).read()?;
+        } else if is_table_json {
+            self.sink.json(line, &text);
+        } else if let Some(separator) = separator {
+            delimited::feed(&text, line, separator, self.sink);
         } else {
-            delimited::feed(&text, line, self.grid);
+            plain::feed(&text, line, false, self.sink);
         }
-        self.grid.close();
-        self.grid.caption = outer;
+        self.sink.code(false);
+        Ok(())
     }
 }
 

@@ -1,0 +1,66 @@
+//! What every reader of markup reports to.
+
+use crate::error::{Error, Result};
+
+/// The widest span, and the deepest nesting of tables.
+pub const MOST_SPAN: usize = 1_000;
+pub const MOST_DEPTH: usize = 32;
+
+pub trait Sink {
+    fn heading(&mut self, line: usize, level: usize, text: &str);
+    /// A paragraph or an item of a list, with its line breaks and any bullet.
+    fn paragraph(&mut self, line: usize, text: &str);
+    /// More about the table that follows, or is being read.
+    fn caption(&mut self, line: usize, text: &str);
+    fn row(&mut self, line: usize, cells: &[&str]);
+    fn end_table(&mut self);
+    fn unread(&mut self, line: usize, text: &str, cause: &str);
+    fn note(&mut self, line: usize, note: &str);
+    fn json(&mut self, line: usize, text: &str);
+    /// Between `true` and `false`, what is said of bases holds for the code alone.
+    fn code(&mut self, begins: bool);
+    /// Where semicolons separate the cells, a thousand is written `1.000`.
+    fn dots_group(&mut self, dots_group: bool);
+
+    /// Whether the cells name the columns of a table in the paper's symbols.
+    fn is_header(&self, cells: &[&str]) -> bool;
+    /// Whether the cells make a row of such a table that is being read.
+    fn fits(&self, cells: &[&str]) -> bool;
+}
+
+pub fn is_json(text: &str) -> bool {
+    let mut marks = text.chars().filter(|c| !c.is_whitespace());
+    matches!((marks.next(), marks.next()), (Some('{'), Some('"' | '}') | None) | (Some('['), Some('{')))
+}
+
+/// How many bytes of cells a file may still make. Spans copy their cell, so a small file could fill the memory.
+pub struct Budget(usize);
+
+impl Budget {
+    pub fn new(text: &str) -> Self {
+        Budget(16 * text.len() + (1 << 20))
+    }
+
+    pub fn spend(&mut self, line: usize, cell: &str, span: usize) -> Result<()> {
+        let left = self
+            .0
+            .checked_sub((cell.len() + 8).saturating_mul(span))
+            .filter(|_| span <= MOST_SPAN * MOST_SPAN);
+        self.0 = left.ok_or_else(|| too_wide(line))?;
+        Ok(())
+    }
+}
+
+pub fn too_wide(line: usize) -> Error {
+    Error::Limit(format!(
+        "line {line}: a cell is limited to spanning 1,000 rows or columns, and all spans to 16 times the file"
+    ))
+}
+
+pub fn too_deep(line: usize) -> Error {
+    Error::Limit(format!("line {line}: tables are limited to being nested {MOST_DEPTH} deep"))
+}
+
+pub fn emit_row(sink: &mut dyn Sink, line: usize, cells: &[String]) {
+    sink.row(line, &cells.iter().map(String::as_str).collect::<Vec<_>>());
+}
