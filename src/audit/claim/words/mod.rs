@@ -1,0 +1,20 @@
+//! Rules in English words, or in letters: a small grammar over a table of synonyms.
+//!
+//! A text is read only if every word of it is accounted for. Nothing is guessed.
+
+mod conditions;
+mod letters;
+mod lexer;
+mod lexicon;
+mod names;
+mod parser;
+mod phrases;
+mod reading;
+mod steps;
+mod tidy;
+mod value;
+
+pub use letters::Letters;
+pub use lexer::Writing;
+pub use names::{divisors_in_label, multiplier, named_divisor};
+pub use reading::{Context, Said, defined_letters, read};
