@@ -1,8 +1,10 @@
 //! What the words above a table say about its base and digits.
 
-use super::Assumptions;
+use num_bigint::BigInt;
+
+use super::row::Assumptions;
 use crate::error::{Error, Result};
-use crate::number::{Base, Radix};
+use crate::number::{Alphabet, Base, Radix, digits};
 
 /// What one heading or paragraph mentions. Each list keeps two values: enough to show a conflict.
 #[derive(Clone, Debug, Default)]
@@ -14,10 +16,24 @@ struct Mentions {
     named: Vec<u64>,
     /// `3 digits at a time`
     digits: Vec<u64>,
+    /// The 1000 of `N = 1000w - u`, which is the same in every language.
+    radix: Option<BigInt>,
+    /// `0123456789XE`
+    alphabet: Option<Alphabet>,
+    length: usize,
 }
 
 impl Mentions {
     fn add(&mut self, text: &str) {
+        self.length += text.len();
+        let radix = |rest: &str| {
+            rest.split_once('w')
+                .and_then(|(radix, _)| radix.trim().get(..radix.trim().len().min(1_000))?.parse().ok())
+        };
+        let spaced = text.replace(['\u{a0}', '\n'], " ");
+        self.radix = spaced.split("N =").skip(1).find_map(radix).or(self.radix.take());
+        let letters = |rest: &str| Alphabet::new(rest.split([' ', '.', '。', ',']).next()?).ok();
+        self.alphabet = spaced.split("0123456789").skip(1).find_map(letters).or(self.alphabet);
         let lower = text.to_lowercase().replace('=', " = ");
         let words: Vec<&str> =
             lower.split(|c: char| !c.is_alphanumeric() && c != '=').filter(|w| !w.is_empty()).collect();
@@ -34,7 +50,24 @@ impl Mentions {
             };
             list.extend(value.filter(|value| list.len() < 2 && !list.contains(value)));
         }
+        // Our tables mark every other base in their header, so this settles a decimal one in any language.
+        let is_decimal = self.radix.as_ref().is_some_and(|radix| exponent(radix, Base::DECIMAL).is_some());
+        if is_decimal && self.stated.is_empty() && self.named.is_empty() {
+            self.stated.push(10);
+        }
     }
+}
+
+fn exponent(power: &BigInt, base: Base) -> Option<u32> {
+    let exponent = digits::split(power, &base.power(1)).len() as u32 - 1;
+    (exponent > 0 && base.power(exponent) == *power).then_some(exponent)
+}
+
+/// The base that a header such as "Base 12" or "Dozenal rule" names.
+pub fn base_in_header(name: &str) -> Option<Base> {
+    let mut mentions = Mentions::default();
+    mentions.add(name);
+    Base::new(*mentions.stated.first().or(mentions.named.first())?).ok()
 }
 
 /// The headings in force, and the paragraph nearest the table.
@@ -60,6 +93,40 @@ impl Caption {
             self.paragraph = Mentions { line, ..Mentions::default() };
         }
         self.paragraph.add(text);
+    }
+
+    /// Among rules in prose, what one paragraph says of the base holds until another speaks of it.
+    pub fn paragraph_if_it_speaks(&mut self, line: usize, text: &str) {
+        let mut mentions = Mentions { line, ..Mentions::default() };
+        mentions.add(text);
+        if !mentions.stated.is_empty() || !mentions.named.is_empty() {
+            self.paragraph = mentions;
+        }
+    }
+
+    pub fn with_alphabet(&self, base: Base, assumptions: Assumptions) -> Base {
+        let stated = self.nearest_first().find_map(|mentions| mentions.alphabet);
+        base.with_alphabet(stated.or(assumptions.alphabet)).unwrap_or(base)
+    }
+
+    /// An essay may mention other bases in passing, so for rules in words only a plain statement counts.
+    pub fn base_of_words(&self, assumptions: Assumptions) -> Base {
+        const LONGEST_CAPTION: usize = 160;
+        let is_plain = |mentions: &&Mentions| mentions.length <= LONGEST_CAPTION;
+        let stated = self
+            .nearest_first()
+            .find(|mentions| !mentions.stated.is_empty())
+            .map(|mentions| &mentions.stated[..]);
+        let named = self
+            .nearest_first()
+            .filter(is_plain)
+            .find(|mentions| !mentions.named.is_empty())
+            .map(|mentions| &mentions.named[..]);
+        let base = match (stated, assumptions.base, named) {
+            (Some(&[base]), ..) | (None, None, Some(&[base])) => Base::new(base).ok(),
+            (_, given, _) => given,
+        };
+        self.with_alphabet(base.unwrap_or(Base::DECIMAL), assumptions)
     }
 
     pub fn end_paragraph(&mut self) {
@@ -88,14 +155,17 @@ impl Caption {
         }
     }
 
-    pub fn digits(&self, assumptions: Assumptions) -> Result<u32> {
+    pub fn digits(&self, base: Base, assumptions: Assumptions) -> Result<u32> {
         let stated = self.nearest_first().find(|mentions| !mentions.digits.is_empty());
         match (stated.map(|mentions| &mentions.digits[..]), assumptions.digits) {
             (Some(&[digits]), _) => checked_digits(digits),
             (Some(&[one, other]), None) => Err(Error::Input(format!(
                 "the text above speaks of both {one} and {other} digits at a time; say which with --digits"
             ))),
-            (_, digits) => Ok(digits.unwrap_or(1)),
+            (_, given) => {
+                let implied = self.paragraph.radix.as_ref().and_then(|radix| exponent(radix, base));
+                checked_digits(implied.or(given).unwrap_or(1))
+            }
         }
     }
 }

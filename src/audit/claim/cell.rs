@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use num_bigint::BigInt;
 
-use super::Factors;
+use super::row::Factors;
 use crate::error::{Error, Result, quoted};
 use crate::limits::MAX_CELL_DIGITS;
 use crate::number::{Base, numeral};
@@ -70,6 +70,10 @@ pub fn plain(cell: &str) -> Cow<'_, str> {
     }
 }
 
+pub fn looks_numeric(text: &str) -> bool {
+    split_sign(&plain(text)).1.starts_with(|c: char| c.is_ascii_digit())
+}
+
 /// Whether the cell gives nothing. Words count only in decimal: `none` is a numeral in base 36.
 pub fn is_blank(text: &str, base: Base) -> bool {
     const WORDS: [&str; 6] = ["none", "no rule", "null", "n/a", "na", "nan"];
@@ -79,6 +83,9 @@ pub fn is_blank(text: &str, base: Base) -> bool {
 
 /// Reads a signed whole number. `dots_group` says that the file writes a thousand as `1.000`.
 pub fn number(text: &str, base: Base, dots_group: bool) -> Result<BigInt> {
+    if let Some(word) = (base == Base::DECIMAL).then(|| text.parse::<i64>().ok()).flatten() {
+        return Ok(word.into());
+    }
     let (negative, unsigned) = split_sign(text);
     let digits = match base.get() {
         10 => decimal_digits(unsigned, dots_group)?,

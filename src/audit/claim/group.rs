@@ -3,11 +3,20 @@
 use num_bigint::BigInt;
 
 use super::caption::{Caption, checked_digits};
-use super::grid::Unmarked;
+use super::cell;
+use super::columns::Pair;
 use super::header::{Column, Role};
-use super::{Assumptions, Factors, PrintedRow, cell};
+use super::row::{Assumptions, Factors, PrintedRow};
+use super::words::Writing;
 use crate::error::{Error, Result, quoted};
 use crate::number::{Base, Divisor, Int};
+
+/// How to read `n` and `N` where the header does not say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unmarked {
+    InBase,
+    Decimal,
+}
 
 /// A column with the base that its numbers are written in.
 #[derive(Debug)]
@@ -68,6 +77,7 @@ impl Group {
             None if shared(Role::Base).is_some() => caption.base(assumptions).unwrap_or(Base::DECIMAL),
             None => caption.base(assumptions)?,
         };
+        let base = caption.with_alphabet(base, assumptions);
         let has_mark = with_role(Role::Divisor).any(|column| column.mark.is_some());
         let is_plain = shared(Role::Base).is_some() || (unmarked == Unmarked::Decimal && !has_mark);
         let numeral = |column: &Column| {
@@ -94,9 +104,20 @@ impl Group {
             base_field: shared(Role::Base).map(decimal),
             digits_field: shared(Role::Digits).map(decimal),
             base,
-            digits: caption.digits(assumptions)?,
+            digits: caption.digits(base, assumptions)?,
             is_unmarked: base != Base::DECIMAL && !has_mark && shared(Role::Base).is_none(),
         })
+    }
+
+    /// For a plain `n` and `R`: the two as columns of words, how they are written, and the digits.
+    pub fn for_words(&self) -> Option<(Pair, Writing, u32)> {
+        let (divisor, rule) = (self.divisors.first()?, self.rule.as_ref()?);
+        let writing = Writing { base: self.base, numerals: divisor.written_in.unwrap_or(self.base) };
+        (self.divisors.len() == 1
+            && self.factors.is_none()
+            && self.base_field.is_none()
+            && self.digits_field.is_none())
+        .then(|| (Pair::words(divisor.index, rule.index), writing, self.digits))
     }
 
     /// The row with its base and digits, or `None` where this group is empty.
@@ -136,18 +157,29 @@ impl Group {
             },
             None => None,
         };
-        let rule =
-            self.rule.as_ref().map_or(Ok(None), |field| field.read(cells, Base::DECIMAL, cell::rule))?;
+        let text =
+            self.rule.as_ref().and_then(|field| cells.cells.get(field.index)).copied().unwrap_or_default();
+        // Beside an empty `u` and `w`, a word is "none" in some language.
+        let is_none = self.factors.is_some()
+            && factors.is_none()
+            && text.trim().len() > 2
+            && text.chars().all(|c| c.is_alphabetic() || c == ' ');
+        let rule = self
+            .rule
+            .as_ref()
+            .filter(|_| !is_none)
+            .map_or(Ok(None), |field| field.read(cells, Base::DECIMAL, cell::rule))?;
 
         match (divisor, &self.base_field) {
             (Some(_), Some(field)) if optional(&self.base_field, base)?.is_none() => {
                 Err(field.error("the row has no base"))
             }
-            (Some(divisor), _) => Ok(Some((
-                base,
-                digits,
-                PrintedRow { line: cells.line, divisor: divisor.into(), multiple, factors, rule },
-            ))),
+            (Some(divisor), _) => {
+                let has_text = rule.is_some();
+                let row =
+                    PrintedRow { multiple, factors, rule, ..PrintedRow::new(cells.line, divisor.into()) };
+                Ok(Some((base, digits, if has_text { row.printed_as(text) } else { row })))
+            }
             (None, _) if multiple.is_none() && factors.is_none() && rule.is_none() => Ok(None),
             (None, _) => Err(self.divisors[0].error("the row has no divisor")),
         }

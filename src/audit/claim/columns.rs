@@ -1,0 +1,405 @@
+//! Which columns of a table hold its divisors and its rules, going by the cells where the header is unknown.
+
+use num_bigint::BigInt;
+
+use super::caption::base_in_header;
+use super::cell;
+use super::items::{Found, speaks_of_rules};
+use super::row::{Factors, PrintedRow};
+use super::statement::{Statement, statements};
+use super::words::{self, Context, Writing};
+use crate::error::quoted;
+use crate::number::{Base, Divisor};
+use crate::rule::Rule;
+
+const SAMPLED_ROWS: usize = 30;
+const WIDEST_TABLE: usize = 24;
+const DIVISOR_NAMES: [&str; 12] = [
+    "divisor",
+    "divisors",
+    "divisible",
+    "divisibility",
+    "number",
+    "n",
+    "d",
+    "p",
+    "by",
+    "÷",
+    "prime",
+    "factor",
+];
+const RULE_NAMES: [&str; 16] = [
+    "rule",
+    "rules",
+    "test",
+    "tests",
+    "condition",
+    "criterion",
+    "criteria",
+    "if",
+    "when",
+    "operation",
+    "trick",
+    "method",
+    "check",
+    "r",
+    "how",
+    "shortcut",
+];
+const MULTIPLIER_NAMES: [&str; 7] = ["multiplier", "osculator", "w", "m", "k", "ekadhika", "multiply"];
+const OTHER_NAMES: [&str; 16] = [
+    "example", "examples", "ex", "eg", "why", "reason", "proof", "note", "notes", "type", "name", "category",
+    "kind", "sample", "answer", "working",
+];
+
+pub type Row = (usize, Vec<String>);
+
+#[derive(Clone, Debug)]
+enum Source {
+    /// One column, or neighbours that make a sentence together.
+    Words(Vec<usize>),
+    /// `w`, with `u = 1`. `negative` is what the header says of its sign.
+    Multiplier { column: usize, sign: Option<usize>, negative: Option<bool> },
+}
+
+/// A column of rules, and the column of divisors that it belongs to.
+#[derive(Clone, Debug)]
+pub struct Pair {
+    /// `None` where each rule names its own.
+    divisor: Option<usize>,
+    source: Source,
+    /// The base that its header names.
+    base: Option<Base>,
+    /// Whether the header says what both columns are.
+    pub is_named: bool,
+}
+
+pub struct Table<'a> {
+    pub header: &'a [String],
+    pub context: Context,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Score {
+    true_rows: usize,
+    read: usize,
+    filled: usize,
+}
+
+/// The index of the first row that has a divisor.
+pub fn first_data_row(rows: &[Row], writing: Writing) -> Option<usize> {
+    let names = |cell: &String| {
+        (writing.base.get() > 10 || cell.contains(|c: char| c.is_ascii_digit()))
+            && (words::divisors_in_label(&cell::plain(cell), writing).is_some()
+                || words::named_divisor(cell, writing).is_some())
+    };
+    rows.iter().take(SAMPLED_ROWS).position(|(_, cells)| {
+        cells.iter().filter(|cell| !cell.trim().is_empty()).count() > 1
+            && cells.iter().take(WIDEST_TABLE).any(names)
+    })
+}
+
+impl Pair {
+    pub fn words(divisor: usize, rule: usize) -> Self {
+        Pair { divisor: Some(divisor), source: Source::Words(vec![rule]), base: None, is_named: true }
+    }
+
+    pub fn columns(&self) -> Vec<usize> {
+        let source = match &self.source {
+            Source::Words(columns) => columns.clone(),
+            Source::Multiplier { column, sign, .. } => sign.iter().chain([column]).copied().collect(),
+        };
+        self.divisor.into_iter().chain(source).collect()
+    }
+}
+
+fn text(cells: &[String], column: usize) -> &str {
+    cells.get(column).map_or("", |cell| cell.trim())
+}
+
+impl Table<'_> {
+    fn is_named(&self, column: usize, names: &[&str]) -> bool {
+        let name = cell::plain(text(self.header, column)).to_lowercase().replace("e.g", "eg");
+        name.split(|c: char| !c.is_alphanumeric() && c != '÷').any(|word| names.contains(&word))
+    }
+
+    /// The pairs to read. Under an unknown header, most of the rules must be true, or the table is about something else.
+    pub fn pairs(&self, rows: &[Row]) -> Vec<Pair> {
+        let sample: Vec<&Row> = rows.iter().filter(|(_, cells)| cells.len() > 1).take(SAMPLED_ROWS).collect();
+        let width = sample.iter().map(|(_, cells)| cells.len()).max().unwrap_or(0).min(WIDEST_TABLE);
+        let share = |column: usize, holds: &dyn Fn(&str) -> bool| {
+            let filled = || {
+                sample
+                    .iter()
+                    .map(|(_, cells)| text(cells, column))
+                    .filter(|text| !cell::is_blank(text, Base::DECIMAL))
+            };
+            filled().count() > 0
+                && filled().filter(|text| holds(&cell::plain(text))).count() * 2 >= filled().count()
+        };
+        // A column of yes and no marks a table of worked examples.
+        if (0..width).any(|column| {
+            share(column, &|text| ["yes", "no"].iter().any(|word| text.eq_ignore_ascii_case(word)))
+        }) {
+            return Vec::new();
+        }
+        let writing = self.context.writing;
+        let used: Vec<usize> = (0..width)
+            .filter(|column| {
+                !self.is_named(*column, &OTHER_NAMES)
+                    && !text(self.header, *column).eq_ignore_ascii_case("base")
+            })
+            .collect();
+        let (numbers, texts): (Vec<usize>, Vec<usize>) = used.iter().partition(|column| {
+            share(**column, &|text| words::divisors_in_label(text, writing).is_some())
+                && (**column == 0
+                    || !self.is_named(**column, &RULE_NAMES)
+                    || self.is_named(**column, &DIVISOR_NAMES[..2]))
+        });
+        let signs: Vec<usize> = used
+            .iter()
+            .copied()
+            .filter(|column| {
+                share(*column, &|text| matches!(words::multiplier(text, writing), Some((None, _))))
+                    || share(*column, &|text| text == "+")
+            })
+            .collect();
+        let best = |source: Source| self.best_pair(source, &numbers, &sample);
+        let singles: Vec<(Score, Pair)> = used
+            .iter()
+            .filter(|column| {
+                !signs.contains(column) && (texts.contains(column) || numbers.first() != Some(column))
+            })
+            .filter_map(|column| best(Source::Words(vec![*column])))
+            .collect();
+        let joined = used
+            .windows(2)
+            .filter(|two| two[1] == two[0] + 1 && texts.contains(&two[0]))
+            .filter_map(|two| best(Source::Words(two.to_vec())));
+        let mut found = singles.clone();
+        for (score, pair) in joined {
+            let halves = || {
+                singles.iter().filter(|(_, single)| matches!(&single.source, Source::Words(one) if pair.columns().contains(&one[0])))
+            };
+            let stand_alone = halves().filter(|(score, _)| score.true_rows * 2 > score.filled).count() == 2;
+            if !stand_alone && score.read > 0 && halves().all(|(half, _)| score.read >= half.read) {
+                found.retain(|(_, single)| !matches!(&single.source, Source::Words(columns) if columns.iter().any(|column| pair.columns().contains(column))));
+                found.push((score, pair));
+            }
+        }
+        let is_plausible = |(score, pair): &(Score, Pair)| {
+            score.read > 0
+                && (pair.is_named
+                    || (score.true_rows * 2 >= score.read
+                        && score.true_rows > 0
+                        && score.read * 4 >= score.filled))
+        };
+        let mut chosen: Vec<(Score, Pair)> =
+            found.iter().filter(|found| is_plausible(found)).cloned().collect();
+        if chosen.is_empty() {
+            let is_multiplier = |column: &usize| {
+                share(*column, &|text| matches!(words::multiplier(text, writing), Some((Some(_), _))))
+                    && !self.is_named(*column, &["digits"])
+            };
+            let source = |column: usize| {
+                let has_sign =
+                    share(column, &|text| matches!(words::multiplier(text, writing), Some((_, Some(_)))));
+                let says = |names: &[&str]| self.is_named(column, names);
+                let negative = [(says(&["negative", "subtract"]), true), (says(&["positive", "add"]), false)];
+                let negative = negative
+                    .iter()
+                    .filter(|(holds, _)| *holds)
+                    .map(|(_, negative)| *negative)
+                    .collect::<Vec<_>>();
+                let is_signed = has_sign
+                    || says(&["w"])
+                    || sample.iter().any(|(_, cells)| {
+                        matches!(words::multiplier(text(cells, column), writing), Some((_, Some(true))))
+                    });
+                Source::Multiplier {
+                    column,
+                    sign: signs.first().copied(),
+                    negative: if let [one] = negative[..] { Some(one) } else { is_signed.then_some(false) },
+                }
+            };
+            let multipliers =
+                used.iter().filter(|column| is_multiplier(column)).filter_map(|column| best(source(*column)));
+            chosen.extend(
+                multipliers
+                    .filter(|found| is_plausible(found) && (found.1.is_named || found.0.true_rows > 2)),
+            );
+        }
+        if chosen.is_empty() {
+            let is_about_rules = |pair: &Pair| {
+                self.header.iter().any(|name| speaks_of_rules(name) || name.to_lowercase().contains("divis"))
+                    || pair.columns().iter().any(|column| share(*column, &speaks_of_rules))
+            };
+            chosen
+                .extend(found.into_iter().filter(|(_, pair)| pair.is_named && is_about_rules(pair)).take(1));
+        }
+        let has_named = chosen.iter().any(|(_, pair)| pair.is_named);
+        chosen.into_iter().map(|(_, pair)| pair).filter(|pair| pair.is_named || !has_named).collect()
+    }
+
+    /// The source with the divisors under which most of it is true; on a tie, the nearest to its left.
+    fn best_pair(&self, source: Source, numbers: &[usize], sample: &[&Row]) -> Option<(Score, Pair)> {
+        let (own, names) = match &source {
+            Source::Words(columns) => (columns.clone(), &RULE_NAMES[..]),
+            Source::Multiplier { column, .. } => (vec![*column], &MULTIPLIER_NAMES[..]),
+        };
+        let base = base_in_header(text(self.header, own[0]));
+        let is_named = base.is_some() || own.iter().any(|column| self.is_named(*column, names));
+        let mut divisors: Vec<usize> =
+            numbers.iter().copied().filter(|column| !own.contains(column)).collect();
+        divisors.sort_by_key(|column| (*column > own[0], column.abs_diff(own[0])));
+        let scored = divisors.into_iter().take(4).map(Some).chain([None]).map(|divisor| {
+            let is_divisor = divisor.is_some_and(|column| self.is_named(column, &DIVISOR_NAMES));
+            let pair = Pair { divisor, source: source.clone(), base, is_named: is_named && is_divisor };
+            let mut score = Score::default();
+            for (line, cells) in
+                sample.iter().filter(|(_, cells)| !cell::is_blank(text(cells, own[0]), Base::DECIMAL))
+            {
+                let (base, found) = self.read(&pair, *line, cells, "");
+                let rows =
+                    || found.iter().flatten().filter(|row| row.rule.is_some() || row.claim().is_some());
+                score.filled += 1;
+                score.read += usize::from(rows().next().is_some());
+                score.true_rows += usize::from(rows().any(|row| row.is_sound(&base.blocks(1))));
+            }
+            (score, pair)
+        });
+        scored.rev().max_by_key(|(score, pair)| (score.true_rows, pair.is_named, score.read))
+    }
+
+    /// The base of the row, and its rules. `above` is the divisor cell of the row before, for one that is empty.
+    pub fn read(&self, pair: &Pair, line: usize, cells: &[String], above: &str) -> (Base, Vec<Found>) {
+        let in_column = self.header.iter().position(|name| name.trim().eq_ignore_ascii_case("base"));
+        let own_base = in_column
+            .and_then(|column| base_in_header(&format!("base {}", text(cells, column))))
+            .or(pair.base);
+        let mut context = self.context;
+        context.writing = own_base.map_or(context.writing, |base| Writing { base, numerals: Base::DECIMAL });
+        let printed = pair
+            .columns()
+            .iter()
+            .skip(pair.divisor.iter().len())
+            .map(|column| text(cells, *column))
+            .collect::<Vec<_>>()
+            .join(" ");
+        let unread = |cause: String| vec![Err((line, printed.trim().into(), cause))];
+        let label = pair
+            .divisor
+            .map(|column| Some(text(cells, column)).filter(|label| !label.is_empty()).unwrap_or(above));
+        let divisors = match label {
+            _ if !self.header.is_empty()
+                && cells.iter().skip(self.header.len()).any(|cell| !cell.trim().is_empty()) =>
+            {
+                Err(format!(
+                    "column {}: the header has only {} columns; quote any cell that holds the separator",
+                    cells.len(),
+                    self.header.len()
+                ))
+            }
+            _ if in_column.is_some() && own_base.is_none() => Err("the row has no base".into()),
+            Some(label) => {
+                divisors(label, context.writing).ok_or_else(|| format!("{} names no divisor", quoted(label)))
+            }
+            None => statements([(line, &*printed)])
+                .first()
+                .and_then(|first| first.own_divisor(context))
+                .map(|own| vec![own])
+                .ok_or("it names no divisor".into()),
+        };
+        let each = |divisor: &Divisor| match self.rules(pair, line, cells, &printed, divisor, context) {
+            Ok(found) => found,
+            Err(cause) => unread(cause),
+        };
+        (
+            context.writing.base,
+            divisors.map_or_else(unread, |divisors| divisors.iter().flat_map(each).collect()),
+        )
+    }
+
+    fn rules(
+        &self,
+        pair: &Pair,
+        line: usize,
+        cells: &[String],
+        printed: &str,
+        divisor: &Divisor,
+        context: Context,
+    ) -> Result<Vec<Found>, String> {
+        let in_symbols = |rule: Option<Factors>| {
+            Ok(vec![Ok(
+                PrintedRow { rule, ..PrintedRow::new(line, divisor.value().into()) }.printed_as(printed)
+            )])
+        };
+        let plain = cell::plain(printed);
+        let heading = match &pair.source {
+            _ if cell::is_blank(&plain, Base::DECIMAL) && *divisor.value() != 1.into() => {
+                return in_symbols(None);
+            }
+            Source::Multiplier { column, sign, negative } => {
+                let sign = sign.map_or("", |sign| text(cells, sign));
+                return in_symbols(Some(Factors::from(&multiplier_rule(
+                    &format!("{sign} {}", cell::plain(text(cells, *column))),
+                    *negative,
+                    divisor,
+                    context.writing,
+                )?)));
+            }
+            Source::Words(columns) => text(self.header, columns[0]),
+        };
+        if let Ok(rule) = cell::rule(&plain).map(Some)
+            && context.letters.rest != Some('b')
+        {
+            return in_symbols(rule);
+        }
+        // Under "Ends in", a cell is the end of that sentence.
+        let is_sentence_start = ["digit", "end"].iter().any(|word| heading.to_lowercase().contains(word));
+        let whole = Some(format!("{heading} {printed}")).filter(|_| is_sentence_start);
+        let read = |text: &str| -> Vec<Found> {
+            let lines = text.lines().map(|text| {
+                (line, text.strip_prefix("- ").filter(|_| printed.contains('\n')).unwrap_or(text))
+            });
+            let rows = |statement: &Statement| match statement.rows(divisor, context) {
+                Ok(rows) => rows.into_iter().map(Ok).collect(),
+                Err(cause) => vec![Err((line, statement.printed(), cause))],
+            };
+            statements(lines).iter().flat_map(rows).collect()
+        };
+        let found = whole
+            .map(|whole| read(&whole))
+            .filter(|found| found.iter().all(Result::is_ok))
+            .unwrap_or_else(|| read(printed));
+        Some(found).filter(|found| !found.is_empty()).ok_or("it gives no rule".into())
+    }
+}
+
+fn divisors(label: &str, writing: Writing) -> Option<Vec<Divisor>> {
+    let label = cell::plain(label);
+    // `1,001` is one number, and `3,9` two.
+    let one = cell::number(&label, writing.numerals, false).and_then(Divisor::new);
+    one.map(|divisor| vec![divisor])
+        .ok()
+        .or_else(|| words::divisors_in_label(&label, writing).filter(|_| !label.contains('.')))
+}
+
+fn multiplier_rule(
+    text: &str,
+    negative: Option<bool>,
+    divisor: &Divisor,
+    writing: Writing,
+) -> Result<Rule, String> {
+    let Some((Some(size), sign)) = words::multiplier(text, Writing { numerals: Base::DECIMAL, ..writing })
+    else {
+        return Err("it is no multiplier with one sign".into());
+    };
+    let rule = |negative: bool| Rule::new(1, if negative { -&size } else { BigInt::clone(&size) });
+    match sign.or(negative) {
+        None if rule(true).is_sound(divisor, &writing.base.blocks(1)) => {
+            Err("nothing says whether to add or to subtract".into())
+        }
+        sign => Ok(rule(sign.unwrap_or(false))),
+    }
+}
