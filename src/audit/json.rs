@@ -1,13 +1,16 @@
-//! The JSON that `table` writes.
+//! The JSON that `table` and `sheet` write.
 
 use num_bigint::BigInt;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::caption::checked_digits;
-use super::{Assumptions, Factors, PrintedRow, PrintedTable, Reading, cell};
+use super::claim::caption::checked_digits;
+use super::claim::statement::statements;
+use super::claim::words::{Context, Letters, Writing};
+use super::claim::{Assumptions, Factors, PrintedRow, cell};
+use super::printed::{PrintedTable, Reading, Unread};
 use crate::error::{Error, Result, quoted};
-use crate::number::{Base, Divisor, Int};
+use crate::number::{Alphabet, Base, Divisor, Int};
 
 const SCHEMA: u8 = 1;
 
@@ -18,6 +21,30 @@ struct File<'a> {
     schema: Option<&'a RawValue>,
     #[serde(borrow, default)]
     tables: Vec<Table<'a>>,
+    #[serde(borrow, default)]
+    sheets: Vec<Sheet<'a>>,
+}
+
+#[derive(Deserialize)]
+struct Sheet<'a> {
+    base: u64,
+    alphabet: Option<String>,
+    #[serde(borrow)]
+    entries: Vec<Entry<'a>>,
+}
+
+#[derive(Deserialize)]
+struct Entry<'a> {
+    #[serde(borrow)]
+    divisor: &'a RawValue,
+    methods: Vec<Sentences>,
+}
+
+#[derive(Deserialize)]
+struct Sentences {
+    sentence: String,
+    #[serde(default)]
+    shortcut_words: Vec<Sentences>,
 }
 
 #[derive(Deserialize)]
@@ -41,15 +68,6 @@ struct Row<'a> {
     status: Option<&'a RawValue>,
 }
 
-pub fn is_json(text: &str) -> bool {
-    let mut marks = text.chars().filter(|c| !c.is_whitespace());
-    matches!((marks.next(), marks.next()), (Some('{'), Some('"' | '}') | None) | (Some('['), Some('{')))
-}
-
-pub fn is_table(text: &str) -> bool {
-    is_json(text) && text.contains("\"tables\"")
-}
-
 pub fn read(text: &str, line: usize, assumptions: Assumptions, reading: &mut Reading) {
     let file = match serde_json::from_str::<File>(text) {
         Ok(file) => file,
@@ -68,9 +86,37 @@ pub fn read(text: &str, line: usize, assumptions: Assumptions, reading: &mut Rea
     let mut place = Place { text, offset: 0, line, line_start: 0 };
     for table in &file.tables {
         if let Err(fault) = read_table(table, assumptions, &mut place, reading) {
-            reading.problems.push(place.describe(fault));
+            reading.problems.push(place.unread(fault).to_string());
         }
     }
+    for sheet in &file.sheets {
+        if let Err(error) = read_sheet(sheet, &mut place, reading) {
+            reading.problems.push(error.to_string());
+        }
+    }
+}
+
+/// A sheet is judged by its sentences, which are what people read.
+fn read_sheet(sheet: &Sheet, place: &mut Place, reading: &mut Reading) -> Result<()> {
+    let base =
+        Base::new(sheet.base)?.with_alphabet(sheet.alphabet.as_deref().map(Alphabet::new).transpose()?)?;
+    let (context, mut rows) =
+        (Context { writing: Writing { base, numerals: base }, letters: Letters::default() }, Vec::new());
+    for entry in &sheet.entries {
+        let (line, divisor) =
+            (place.seek(entry.divisor), Divisor::new(number(entry.divisor.get().trim_matches('"'))?)?);
+        let all = entry.methods.iter().flat_map(|method| [method].into_iter().chain(&method.shortcut_words));
+        for statement in all.flat_map(|each| statements([(line, each.sentence.as_str())])) {
+            match statement.rows(&divisor, context) {
+                Ok(read) => rows.extend(read),
+                Err(cause) => reading.unread.push(Unread { line, text: statement.printed(), cause }),
+            }
+        }
+    }
+    if let Some(line) = rows.first().map(|first| first.line) {
+        reading.tables.push(PrintedTable { radix: base.blocks(1), line, columns: Vec::new(), rows });
+    }
+    Ok(())
 }
 
 /// An error and the value that it is about.
@@ -88,12 +134,12 @@ fn read_table<'a>(
     for row in &table.rows {
         match read_row(row, place.seek(row.divisor)) {
             Ok(row) => rows.push(row),
-            Err(fault) => reading.problems.push(place.describe(fault)),
+            Err(fault) => reading.unread.push(place.unread(fault)),
         }
     }
     if let Some(line) = rows.first().map(|first| first.line) {
         let radix = base.unwrap_or(Base::DECIMAL).blocks(digits.unwrap_or(1));
-        reading.tables.push(PrintedTable { radix, line, rows });
+        reading.tables.push(PrintedTable { radix, line, columns: Vec::new(), rows });
     }
     Ok(())
 }
@@ -117,6 +163,7 @@ fn read_row<'a>(row: &Row<'a>, line: usize) -> std::result::Result<PrintedRow, F
         multiple: int(row.multiple)?,
         factors,
         rule: optional(row.rule, cell::rule)?,
+        stated: None,
     })
 }
 
@@ -160,12 +207,10 @@ impl Place<'_> {
         self.line
     }
 
-    fn describe(&mut self, (value, error): Fault) -> String {
+    fn unread(&mut self, (value, error): Fault) -> Unread {
         let line = self.seek(value);
-        format!(
-            "line {line}, column {} ({}): {error}",
-            self.offset - self.line_start + 1,
-            quoted(value.get())
-        )
+        let cause =
+            format!("column {} ({}): {error}", self.offset - self.line_start + 1, quoted(value.get()));
+        Unread { line, text: value.get().into(), cause }
     }
 }

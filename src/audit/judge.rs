@@ -1,11 +1,12 @@
 //! The verdict on one printed row.
 
-use num_traits::{Signed, Zero};
+use num_traits::{One, Signed};
 use serde::Serialize;
 
-use super::{Factors, PrintedRow};
+use super::claim::{Factors, PrintedRow};
+use crate::method::{Claim, Condition, Method, Test, offered, shortcuts};
 use crate::number::{Divisor, Int, Radix};
-use crate::rule::{Pick, Rule};
+use crate::rule::{Pick, Picked};
 
 /// How the rule that a reader would apply compares with ours.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -17,43 +18,30 @@ pub enum Status {
     Missing,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Verdict {
     pub status: Status,
-    pub counterexample: Option<Int>,
     pub misprinted_multiple: bool,
     pub misprinted_rule: bool,
 }
 
-impl PrintedRow {
-    pub fn divisor(&self) -> Divisor {
-        Divisor::unchecked(self.divisor.to_big())
-    }
-
-    /// The rule that a reader would apply: `R` where printed, else `u` and `w`.
-    ///
-    /// The paper marks a round divisor with `u = 0`, `w = n/t` and no `R`, which offers no rule.
-    pub fn applied(&self, radix: &Radix) -> Option<Rule> {
-        if let Some(printed) = &self.rule {
-            return Some(printed.rule());
-        }
-        let n = self.divisor.to_big();
-        let marks_round = |rule: &Rule| rule.u().is_zero() && n > *radix.value() && rule.multiple(radix) == n;
-        self.factors.as_ref().map(Factors::rule).filter(|rule| !marks_round(rule))
-    }
-}
-
-pub(super) fn is_sound(row: &PrintedRow, radix: &Radix) -> bool {
-    row.applied(radix).is_some_and(|rule| rule.is_sound(&row.divisor(), radix))
-}
-
 /// The radix has passed [`Pick::check_radix`].
 pub fn judge(row: &PrintedRow, radix: &Radix, pick: Pick) -> Verdict {
+    let plain = |status| Verdict { status, misprinted_multiple: false, misprinted_rule: false };
+    if let Some(stated) = row.in_words() {
+        return plain(match &stated.claim {
+            None => Status::Missing,
+            Some(_) if stated.counterexample.is_some() => Status::Wrong,
+            Some(claim) if is_ours(claim, &row.divisor(), pick) => Status::Match,
+            Some(_) => Status::Alternative,
+        });
+    } else if pick.row(&row.divisor, radix).is_some_and(|picked| is_as_we_print(row, picked)) {
+        return plain(Status::Match);
+    }
     let divisor = row.divisor();
     let (found, expected) = (row.applied(radix), pick.checked_rule(&divisor, radix));
-    let counterexample = found.as_ref().and_then(|rule| rule.counterexample(&divisor, radix));
     let status = match &found {
-        _ if counterexample.is_some() => Status::Wrong,
+        Some(rule) if !rule.is_sound(&divisor, radix) => Status::Wrong,
         // Tables leave the base itself blank along with its multiples, as the paper does.
         None if expected.is_none() || divisor.value() == radix.value() => Status::Match,
         None => Status::Missing,
@@ -69,5 +57,49 @@ pub fn judge(row: &PrintedRow, radix: &Radix, pick: Pick) -> Verdict {
     };
     let misprinted_rule =
         factors.zip(rule).is_some_and(|(factors, rule)| factors.normalized() != rule.normalized());
-    Verdict { status, counterexample: counterexample.map(Int::from), misprinted_multiple, misprinted_rule }
+    Verdict { status, misprinted_multiple, misprinted_rule }
+}
+
+/// Most rows of a long table are ours to the letter, which machine words can tell.
+fn is_as_we_print(row: &PrintedRow, Picked { u, w, multiple }: Picked) -> bool {
+    let ours = Factors { u, w };
+    let mut cells = row.factors.iter().chain(&row.rule).peekable();
+    cells.peek().is_some()
+        && cells.all(|cell| *cell == ours)
+        && row.multiple.as_ref().is_none_or(|printed| *printed == multiple)
+}
+
+/// Whether a true claim is our pick, or says what our sheet says. Parts may be spelt out by their own tests.
+fn is_ours(claim: &Claim, divisor: &Divisor, pick: Pick) -> bool {
+    let (base, tests) = (claim.base, offered(divisor, claim.base));
+    let [condition] = &claim.conditions[..] else {
+        let part = |condition: &Condition| {
+            let part = Divisor::unchecked(condition.modulus(base)?);
+            let alone = Claim { conditions: vec![condition.clone()], base };
+            (matches!(condition, Condition::Divisible(_)) || is_ours(&alone, &part, pick)).then_some(part)
+        };
+        let mut parts: Vec<Divisor> =
+            claim.conditions.iter().map(part).collect::<Option<_>>().unwrap_or_default();
+        parts.sort();
+        let parts: Vec<Condition> = parts.into_iter().map(Condition::Divisible).collect();
+        return divisor.value().is_one() || tests.iter().any(|test| Claim::of(test).conditions == parts);
+    };
+    let method = match condition {
+        Condition::Digits { digits, .. } => Method::LastDigits { digits: *digits },
+        Condition::DigitalRoot(_) => Method::BlockSum { digits: 1 },
+        Condition::Passes(test) => test.method.clone(),
+        _ => {
+            return tests.iter().any(|test| {
+                shortcuts(test)
+                    .into_iter()
+                    .any(|shortcut| Condition::of_shortcut(test, shortcut) == *condition)
+            });
+        }
+    };
+    let is_pick = |digits: u32, rule| {
+        let radix = base.blocks(digits);
+        pick.rule(divisor, &radix).is_ok_and(|picked| picked.as_ref() == Some(rule))
+    };
+    matches!(&method, Method::Trim { digits, rule } if is_pick(*digits, rule))
+        || tests.contains(&Test::new(method, divisor, base))
 }

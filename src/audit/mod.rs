@@ -1,21 +1,19 @@
 //! Reading other people's tables of rules, and judging their rows.
 
-mod caption;
-mod cell;
-mod delimited;
-mod grid;
-mod group;
-mod header;
+mod claim;
+mod collect;
 mod json;
 mod judge;
-mod lines;
-mod markdown;
+mod markup;
 mod printed;
 mod read;
+mod symbolic;
+mod worded;
 
+pub use claim::{Assumptions, Factors, PrintedRow};
 pub use judge::{Status, Verdict, judge};
-pub use printed::{Assumptions, Factors, PrintedRow, PrintedTable, Reading};
-pub use read::read;
+pub use printed::{Messages, PrintedTable, Unread};
+pub use read::{read, rule_in_any_letters};
 
 /// The paper's two tables, errors included.
 pub const PAPER: &str = include_str!("paper.md");

@@ -2,54 +2,38 @@
 
 use std::collections::HashMap;
 
-use crate::number::{Base, Int, Radix};
-use crate::rule::Rule;
+use serde::Serialize;
 
-/// What the user supplies for where the file is silent.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Assumptions {
-    pub base: Option<Base>,
-    pub digits: Option<u32>,
-    /// Unmarked `n` and `N` columns are written in the table's base, whatever else would fit.
-    pub in_base: bool,
-}
-
-/// `u` and `w`, held compactly because a file may have millions of rows.
-#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
-pub struct Factors {
-    pub u: Int,
-    pub w: Int,
-}
-
-impl Factors {
-    pub fn rule(&self) -> Rule {
-        Rule::new(self.u.to_big(), self.w.to_big())
-    }
-}
-
-impl From<&Rule> for Factors {
-    fn from(rule: &Rule) -> Self {
-        Factors { u: rule.u().into(), w: rule.w().into() }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PrintedRow {
-    pub line: usize,
-    /// Within the limits of a divisor.
-    pub divisor: Int,
-    pub multiple: Option<Int>,
-    /// The `u` and `w` cells.
-    pub factors: Option<Factors>,
-    /// The `R` cell.
-    pub rule: Option<Factors>,
-}
+use super::claim::PrintedRow;
+use crate::number::{Base, Radix};
 
 #[derive(Clone, Debug)]
 pub struct PrintedTable {
     pub radix: Radix,
     pub line: usize,
+    /// The headers of the columns that were read.
+    pub columns: Vec<String>,
     pub rows: Vec<PrintedRow>,
+}
+
+/// A row that gets no verdict.
+#[derive(Clone, Debug, Serialize)]
+pub struct Unread {
+    pub line: usize,
+    pub text: String,
+    pub cause: String,
+}
+
+impl std::fmt::Display for Unread {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(
+            formatter,
+            "line {}{} {}",
+            self.line,
+            if self.cause.starts_with("column") { "," } else { ":" },
+            self.cause
+        )
+    }
 }
 
 /// The first few messages of a kind, and a count of them all.
@@ -69,6 +53,11 @@ impl Messages {
         }
     }
 
+    fn append(&mut self, other: Messages) {
+        self.count += other.count - other.shown.len();
+        other.shown.into_iter().for_each(|message| self.push(message));
+    }
+
     pub fn is_empty(&self) -> bool {
         self.count == 0
     }
@@ -84,8 +73,26 @@ pub struct Reading {
     pub tables: Vec<PrintedTable>,
     /// What was passed over or had to be decided, for the report.
     pub notes: Messages,
-    /// What could not be read. Any of these stops the audit.
+    pub unread: Vec<Unread>,
+    /// What leaves a whole table in doubt. Any of these stops the audit.
     pub problems: Messages,
+}
+
+impl Reading {
+    /// What is not read of something that only stands beside the tables is a note.
+    pub fn append(&mut self, mut other: Reading, is_beside: bool) {
+        self.tables.append(&mut other.tables);
+        self.notes.append(other.notes);
+        self.problems.append(other.problems);
+        if is_beside {
+            other
+                .unread
+                .iter()
+                .for_each(|unread| self.notes.push(format!("{unread}, so it was not audited")));
+        } else {
+            self.unread.append(&mut other.unread);
+        }
+    }
 }
 
 /// The rows under one header, sorted into a table for each radix and read down each column group.
@@ -97,22 +104,28 @@ pub struct Sorter {
 
 impl Sorter {
     pub fn push(&mut self, base: Base, digits: u32, group: usize, row: PrintedRow) {
-        let position = *self.positions.entry((base.get(), digits)).or_insert_with(|| {
-            self.tables.push((base.blocks(digits), Vec::new()));
-            self.tables.len() - 1
-        });
+        let is_latest =
+            self.tables.last().is_some_and(|(radix, _)| radix.base() == base && radix.digits() == digits);
+        let position = if is_latest { self.tables.len() - 1 } else { self.position(base, digits) };
         let groups = &mut self.tables[position].1;
         groups.resize_with(groups.len().max(group + 1), Vec::new);
         groups[group].push(row);
     }
 
-    pub fn into_tables(self, line: usize) -> impl Iterator<Item = PrintedTable> {
+    fn position(&mut self, base: Base, digits: u32) -> usize {
+        *self.positions.entry((base.get(), digits)).or_insert_with(|| {
+            self.tables.push((base.blocks(digits), Vec::new()));
+            self.tables.len() - 1
+        })
+    }
+
+    pub fn into_tables(self, line: usize, columns: &[String]) -> impl Iterator<Item = PrintedTable> {
         self.tables.into_iter().map(move |(radix, groups)| {
             let rows = groups.into_iter().reduce(|mut rows, mut more| {
                 rows.append(&mut more);
                 rows
             });
-            PrintedTable { radix, line, rows: rows.unwrap_or_default() }
+            PrintedTable { radix, line, columns: columns.to_vec(), rows: rows.unwrap_or_default() }
         })
     }
 }

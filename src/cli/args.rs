@@ -134,7 +134,7 @@ pub struct CheckArgs {
     /// How to work the number; --pick, --digits and --rule imply trim [default: taught]
     #[arg(long)]
     method: Option<CheckMethod>,
-    /// Use this rule, such as B-2b, with its signs as typed; an unsound one is refused
+    /// Use this rule, such as B-2b or x+4y, with its signs as typed; an unsound one is refused
     #[arg(long, value_name = "EXPR", allow_hyphen_values = true)]
     rule: Option<String>,
     /// Print nothing; exit 0 if every divisor divides the number, and 1 if not
@@ -146,7 +146,7 @@ pub struct CheckArgs {
 
 #[derive(Args)]
 pub struct DiffArgs {
-    /// A table in Markdown, CSV, TSV or divrules JSON; - reads standard input
+    /// A table or list of rules in Markdown, HTML, LaTeX, text, CSV or divrules JSON; - reads standard input
     file: Option<PathBuf>,
     /// The base, where the file does not say [default: 10]
     #[arg(short, long)]
@@ -154,6 +154,9 @@ pub struct DiffArgs {
     /// Read unmarked n and N columns in the table's base, even if decimal fits better
     #[arg(long)]
     in_base: bool,
+    /// Rows that cannot be read do not make the exit status 2
+    #[arg(long)]
+    pub allow_unread: bool,
     /// What makes the exit status 1
     #[arg(long, value_name = "WHAT", default_value = "any")]
     pub fail_on: FailOn,
@@ -284,7 +287,8 @@ impl DiffArgs {
         let mut job = self.choice.apply_to(self.output.job(Command::Diff));
         (job.request.base, job.request.in_base) = (self.base, self.in_base);
         job.request.source = self.file.as_deref().map(input::table).transpose()?;
-        job.input = self.file;
+        // The report is written either way; unread rows only change the exit status.
+        (job.request.allow_unread, job.input) = (true, self.file);
         Ok(job)
     }
 }

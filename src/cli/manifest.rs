@@ -55,6 +55,8 @@ struct Entry {
     method: Option<CheckMethod>,
     #[serde(default)]
     compact: bool,
+    #[serde(default)]
+    allow_unread: bool,
     lang: Option<String>,
     #[serde(default, deserialize_with = "named")]
     page: Option<PageSize>,
@@ -133,7 +135,7 @@ impl Entry {
         (request.columns, request.paper, request.rule, request.title) =
             (self.columns, self.paper, self.rule, self.title);
         (request.alphabet, request.method, request.compact) = (self.alphabet, self.method, self.compact);
-        (request.lang, request.page) = (self.lang, self.page);
+        (request.lang, request.page, request.allow_unread) = (self.lang, self.page, self.allow_unread);
         request.source = input.as_deref().map(input::table).transpose()?;
         let (template, templates) = (self.template.map(beside), self.templates.map(beside));
         let job =

@@ -58,8 +58,15 @@ fn run(action: Action) -> Result<Outcome> {
         }
         Action::Check(args) => args.job()?.run().map(|_| Outcome::Yes),
         Action::Diff(args) => {
-            let fail_on = args.fail_on;
-            let tally = args.job()?.run()?.tally().unwrap_or_default();
+            let (fail_on, allow_unread) = (args.fail_on, args.allow_unread);
+            let audit = args.job()?.run()?;
+            let tally = audit.tally().unwrap_or_default();
+            if tally.unread > 0 && !allow_unread {
+                let lines = audit.unread().join("\n  ");
+                return Err(Failure::new(format!(
+                    "some rows could not be read; mend them, or accept that with --allow-unread:\n  {lines}"
+                )));
+            }
             Ok(Outcome::yes_if(if fail_on == FailOn::Wrong {
                 tally.wrong == 0
             } else {

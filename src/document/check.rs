@@ -10,6 +10,7 @@ use serde::Serialize;
 use super::method::MethodView;
 use super::working::{Division, Number, Proof, StepView, WorkingView, write_count, write_sum};
 use super::{CheckMethod, Request};
+use crate::audit;
 use crate::error::{Error, Result};
 use crate::limits::MAX_DIGITS_FOR_STEPS;
 use crate::method::{Method, Test, Working, easiest};
@@ -231,7 +232,7 @@ impl Check {
 }
 
 fn sound_rule(text: &str, divisor: &Divisor, radix: &Radix) -> Result<Rule> {
-    let rule: Rule = text.parse()?;
+    let rule = audit::rule_in_any_letters(text, divisor, radix.base(), radix.digits())?;
     let Some(number) = rule.counterexample(divisor, radix) else { return Ok(rule) };
     let Proof { is_multiple, work, .. } = Proof::new(&rule, &number, divisor, radix);
     let (number_is, result_is) = if is_multiple { ("is", "is not") } else { ("is not", "is") };

@@ -4,18 +4,21 @@ use std::ops::Range;
 
 use serde::Serialize;
 
+use super::claim::{self, ConditionView, Trial};
+use super::method::MethodView;
 use super::working::{Number, Proof};
 use super::{Fields, Request, Sweep};
-use crate::audit::{self, Assumptions, Factors, PrintedRow, PrintedTable, Status, Verdict};
-use crate::error::Result;
-use crate::number::{Base, Int, Radix, numeral};
+use crate::audit::{self, Assumptions, Factors, Messages, PrintedRow, PrintedTable, Status, Unread, Verdict};
+use crate::error::{Error, Result};
+use crate::method::{Claim, Condition, Method, Test, easiest};
+use crate::number::{Alphabet, Base, Int, Radix, numeral};
 use crate::rule::{Pick, Rule};
 
 /// How many rows of an audit had each verdict.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Tally {
-    /// All rows.
+    /// All rows that have a verdict.
     pub rows: u64,
     /// Rows with our rule, up to sign, or rightly with none.
     #[serde(rename = "match")]
@@ -28,6 +31,8 @@ pub struct Tally {
     pub missing: u64,
     /// Cells that contradict the rest of their row, whatever its verdict.
     pub misprints: u64,
+    /// Rows that could not be read, and are not among the `rows`.
+    pub unread: u64,
 }
 
 impl Tally {
@@ -56,6 +61,7 @@ pub struct Diff {
     pick: Pick,
     pub tally: Tally,
     pub notes: Vec<String>,
+    unread: Vec<Unread>,
 }
 
 #[derive(Serialize)]
@@ -64,12 +70,17 @@ struct Section<'a> {
     pick: Pick,
     summary: Tally,
     notes: &'a [String],
+    /// Only with the first table.
+    unread: &'a [Unread],
+    used_columns: &'a [String],
     number: u64,
     line: Option<usize>,
     base: Base,
     digits: u32,
     tally: Tally,
     has_differences: bool,
+    /// Whether its first rule is in words.
+    is_in_words: bool,
 }
 
 #[derive(Serialize)]
@@ -81,6 +92,10 @@ struct Row {
     expected: Option<Factors>,
     counterexample: Option<Int>,
     misprints: Vec<&'static str>,
+    /// The rule as printed, and the conditions that it was read as.
+    text: String,
+    n: String,
+    conditions: Option<Vec<ConditionView>>,
     /// Empty for a match without misprints.
     difference: Option<Difference>,
 }
@@ -95,17 +110,32 @@ struct Difference {
     factors: Option<String>,
     printed_multiple: Option<Number>,
     due_multiple: Option<Number>,
+    /// For a rule in words: the method that our sheet leads with, and any number that theirs misjudges.
+    taught: Option<MethodView>,
+    trial: Option<Trial>,
 }
 
 impl Diff {
     pub fn new(request: &Request) -> Result<Self> {
         let digits = request.digits.map(Radix::check_digits).transpose()?;
-        let assumptions = Assumptions { base: request.single_base()?, digits, in_base: request.in_base };
+        let alphabet = request.alphabet.as_deref().map(Alphabet::new).transpose()?;
+        let assumptions =
+            Assumptions { base: request.single_base()?, digits, alphabet, in_base: request.in_base };
         let mut reading = match &request.source {
             Some(source) => audit::read(&source.name, &source.text, assumptions)?,
             None => audit::read("the paper", audit::PAPER, Assumptions::default())?,
         };
         let (pick, mut total, mut tables) = (request.pick.unwrap_or_default(), Tally::default(), Vec::new());
+        total.unread = reading.unread.len() as u64;
+        if let Some(first) = reading.unread.first().filter(|_| reading.tables.is_empty()) {
+            let radix = assumptions.base.unwrap_or(Base::DECIMAL).blocks(digits.unwrap_or(1));
+            reading.tables.push(PrintedTable {
+                radix,
+                line: first.line,
+                columns: Vec::new(),
+                rows: Vec::new(),
+            });
+        }
         for table in reading.tables {
             pick.check_radix(&table.radix)?;
             if let Some(note) = overruled(assumptions, &table) {
@@ -121,7 +151,21 @@ impl Diff {
             tables.push((table, verdicts, tally));
         }
         let source = request.source.as_ref().map(|source| source.name.clone());
-        Ok(Diff { source, tables, pick, tally: total, notes: reading.notes.lines() })
+        let diff =
+            Diff { source, tables, pick, tally: total, notes: reading.notes.lines(), unread: reading.unread };
+        match &diff.source {
+            Some(name) if total.unread > 0 && !request.allow_unread => Err(Error::Table(format!(
+                "cannot read the table in {name}:\n  {}",
+                diff.unread_lines().join("\n  ")
+            ))),
+            _ => Ok(diff),
+        }
+    }
+
+    pub fn unread_lines(&self) -> Vec<String> {
+        let mut messages = Messages::default();
+        self.unread.iter().for_each(|unread| messages.push(unread.to_string()));
+        messages.lines()
     }
 
     /// Lines of the built-in copy of the paper would mean nothing to a reader.
@@ -129,20 +173,44 @@ impl Diff {
         self.source.as_ref().map(|_| line)
     }
 
-    fn row(&self, row: &PrintedRow, verdict: &Verdict, radix: &Radix) -> Row {
+    fn row(&self, row: &PrintedRow, verdict: &Verdict, radix: &Radix, wants_reading: bool) -> Row {
         let (divisor, base) = (row.divisor(), radix.base());
         let (found, expected) = (row.applied(radix), self.pick.checked_rule(&divisor, radix));
+        let counterexample = match row.in_words() {
+            Some(stated) => stated.counterexample.clone(),
+            None => found
+                .as_ref()
+                .filter(|_| verdict.status == Status::Wrong)
+                .and_then(|rule| rule.counterexample(&divisor, radix)),
+        };
+        let in_symbols = |rule: &Rule| {
+            let test = Test::new(Method::Trim { digits: radix.digits(), rule: rule.clone() }, &divisor, base);
+            claim::conditions(&Claim { conditions: vec![Condition::Passes(test)], base })
+        };
+        let trim_in_words = row.claim().and_then(|claim| match &claim.conditions[..] {
+            [Condition::Passes(Test { method: Method::Trim { digits, rule }, .. })]
+                if *digits == radix.digits() =>
+            {
+                Some(rule)
+            }
+            _ => None,
+        });
         let flags = [(verdict.misprinted_multiple, "multiple"), (verdict.misprinted_rule, "rule")];
         let misprints: Vec<_> =
             flags.into_iter().filter_map(|(is_misprinted, cell)| is_misprinted.then_some(cell)).collect();
         let difference = (verdict.status != Status::Match || !misprints.is_empty()).then(|| {
             let factors = row.factors.as_ref().map(Factors::rule);
-            let fooled = found.as_ref().zip(verdict.counterexample.as_ref());
+            let fooled = found.as_ref().zip(counterexample.as_ref());
             Difference {
                 n: numeral::write(divisor.value(), base),
-                theirs: found.as_ref().map(Rule::to_string),
+                theirs: found.as_ref().map(Rule::to_string).or(row.claim().map(|_| row.text())),
+                taught: row.in_words().map(|_| MethodView::new(&easiest(&divisor, base))),
+                trial: row
+                    .claim()
+                    .zip(counterexample.as_ref())
+                    .map(|(claim, number)| Trial::new(claim, number, &divisor)),
                 ours: expected.as_ref().map(Rule::to_string),
-                proof: fooled.map(|(rule, number)| Proof::new(rule, &number.to_big(), &divisor, radix)),
+                proof: fooled.map(|(rule, number)| Proof::new(rule, number, &divisor, radix)),
                 printed_multiple: row.multiple.as_ref().map(|multiple| Number::new(&multiple.to_big(), base)),
                 due_multiple: factors
                     .as_ref()
@@ -155,9 +223,15 @@ impl Diff {
             line: self.line(row.line),
             divisor: row.divisor.clone(),
             status: verdict.status,
-            found: found.as_ref().map(Factors::from),
+            found: found.as_ref().or(trim_in_words).map(Factors::from),
+            text: row.text(),
+            n: numeral::write(divisor.value(), base),
+            conditions: row
+                .claim()
+                .map(claim::conditions)
+                .or_else(|| found.as_ref().filter(|_| wants_reading).map(in_symbols)),
             expected: expected.as_ref().map(Factors::from),
-            counterexample: verdict.counterexample.clone(),
+            counterexample: counterexample.map(Int::from),
             misprints,
             difference,
         }
@@ -189,11 +263,14 @@ impl Sweep for Diff {
             pick: self.pick,
             summary: self.tally,
             notes: &self.notes,
+            unread: if section == 0 { &self.unread } else { &[] },
+            used_columns: &table.columns,
             number: section + 1,
             line: self.line(table.line),
             base: table.radix.base(),
             digits: table.radix.digits(),
             tally: *tally,
+            is_in_words: table.rows.first().is_some_and(|row| row.in_words().is_some()),
             has_differences: tally.has_differences(),
         }
     }
@@ -214,9 +291,12 @@ impl Sweep for Diff {
         512
     }
 
-    fn rows(&self, section: u64, positions: Range<u64>, _fields: &Fields) -> impl Serialize {
+    fn rows(&self, section: u64, positions: Range<u64>, fields: &Fields) -> impl Serialize {
+        let wants_reading = fields.is_whole || fields.named.contains("conditions");
         let (table, verdicts, _) = &self.tables[section as usize];
-        let row = |index: u64| self.row(&table.rows[index as usize], &verdicts[index as usize], &table.radix);
+        let row = |index: u64| {
+            self.row(&table.rows[index as usize], &verdicts[index as usize], &table.radix, wants_reading)
+        };
         positions.map(row).collect::<Vec<_>>()
     }
 }

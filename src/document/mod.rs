@@ -2,6 +2,7 @@
 
 mod check;
 mod checks;
+mod claim;
 mod coverage;
 mod diff;
 mod map;
@@ -90,6 +91,14 @@ impl Document {
         match &self.content {
             Content::Diff(diff) => Some(diff.tally),
             _ => None,
+        }
+    }
+
+    /// For a diff, the first few rows that could not be read, each with its line and cause.
+    pub fn unread(&self) -> Vec<String> {
+        match &self.content {
+            Content::Diff(diff) => diff.unread_lines(),
+            _ => Vec::new(),
         }
     }
 

@@ -123,6 +123,8 @@ pub struct Request {
     pub method: Option<CheckMethod>,
     /// Whether a sheet is a wall chart.
     pub compact: bool,
+    /// Whether a diff goes on past rows that it cannot read, and reports them, rather than fail.
+    pub allow_unread: bool,
     /// The language of the document, such as `de` or `de-AT`; by default English.
     pub lang: Option<String>,
     /// The paper size.
@@ -163,6 +165,7 @@ impl Request {
             alphabet: None,
             method: None,
             compact: false,
+            allow_unread: false,
             lang: None,
             page: None,
         }
@@ -172,6 +175,7 @@ impl Request {
         use Command::{Check, Diff, Map, Rule, Sheet, Table};
         let options: &[(&str, bool, &[Command])] = &[
             ("method", self.method.is_some(), &[Check]),
+            ("allow-unread", self.allow_unread, &[Diff]),
             ("compact", self.compact, &[Sheet]),
             ("divisors", self.divisors.is_some(), &[Table, Rule, Check, Sheet, Map]),
             ("number", self.number.is_some(), &[Check]),

@@ -29,7 +29,7 @@ pub struct StepView {
     result: Number,
     negative: bool,
     /// All that follows `from`: any blocks, the sum and its result.
-    line: String,
+    pub line: String,
 }
 
 impl StepView {

@@ -62,6 +62,7 @@ const TEMPLATES: &[(&str, &str)] = embed![
     "parts/tools.js",
     "parts/working.js",
     "words/check.tera",
+    "words/claim.tera",
     "words/common.tera",
     "words/diff.tera",
     "words/example.tera",

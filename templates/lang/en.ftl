@@ -383,3 +383,41 @@ audit-multiple = { $N } is printed as { $printed }, but { $rule } has { $N } = {
    *[other] { " " }(both in base { $base })
 }.
 audit-rule = { $R } is printed as { $printed }, but { $u } and { $w } give { $due }.
+audit-unread-count = { $unread } unread.
+audit-unread-heading = Not read
+audit-unread = Line { $line }: { $text } ({ $cause })
+audit-columns = Columns read: { $columns }.
+audit-read-as = Read as:
+audit-true-rule = Our rule:
+
+## Claims: a rule as we read it, or one for a pupil to judge. Each condition follows "exactly when".
+
+claim = A number is divisible by { $n } exactly when { $conditions }.
+claim-always = Every number is divisible by { $n }.
+claim-and = { $first } and { $last }
+claim-divisible = it is divisible by { $n }
+claim-ending = it ends in { $list }
+claim-place = { place } is { $list }
+claim-root = adding its digits over and over ends in { $list }
+claim-last-digits = its { last-digits } { $digits ->
+    [1] is
+   *[other] form
+} a multiple of { $n }
+claim-block-sum = the sum of its { $digits ->
+    [1] digits
+   *[other] blocks of { count } digits
+} is a multiple of { $n }
+claim-alternating-sum = the alternating sum of its { $digits ->
+    [1] digits
+   *[other] blocks of { count } digits
+} is a multiple of { $n }
+# $u and $w are empty, or a factor with its sign of multiplication.
+claim-trim = { $u }the rest { $sign } { $w }the { last-digits } is a multiple of { $n }
+claim-weights = its digits, from the right, times { $list } add up to a multiple of { $n }
+claim-odd-even = its { last-digits }, plus { $add } if the digit before is odd, gives a multiple of { $n }
+claim-drop-zeros = it ends in { $ending } and, without that, is divisible by { $divisor }
+trial-accepts = { $number } is not a multiple of { $n }, yet it passes: { $work }.
+trial-rejects = { $number } is a multiple of { $n }, yet it fails: { $work }.
+trial-ending = it ends in { $result }
+trial-place = that digit is { $result }
+trial-root = its digits come down to { $result }
