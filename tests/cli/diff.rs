@@ -95,11 +95,13 @@ fn whatever_table_writes_reads_back_clean() {
         "-b 10,12 --digits 3 --columns 4",
         "-b 2^32 --digits 64",
         "-b 8 --title base-16",
+        "-b 10,12 --alphabet ↊↋ --columns 2",
+        "-b 16 --alphabet uvwxyz --digits 2",
     ] {
         let line = format!("table 1..70,10^30+1 {options}");
         let setting = |table: &Value| (table["base"].clone(), table["digits"].clone());
         let written = run(&format!("{line} -f json")).json();
-        for format in ["md", "csv", "json"] {
+        for format in ["md", "csv", "json", "text", "html", "tex"] {
             let audit = piped("diff - --base 7 --digits 5 -f json", run(&format!("{line} -f {format}")).ok());
             assert_eq!(audit.code, 0, "{line} as {format}: {}", audit.stderr);
             let audit = audit.json();

@@ -105,7 +105,12 @@ fn what_cannot_be_read_is_named_by_line_column_and_cause() {
         ("{\"tables\":[{\"rows\":[\n", &["line 2"]),
         ("{\"schema\":2,\"tables\":[]}", &["schema 2"]),
     ] {
-        piped("diff -", file).refused(words);
+        let run = piped("diff -", file);
+        assert!(
+            run.code == 2 && words.iter().all(|word| run.stderr.contains(word)),
+            "{file}: {}",
+            run.stderr
+        );
     }
 }
 

@@ -8,6 +8,8 @@ mod check;
 mod diff;
 mod diff_files;
 mod diff_markdown;
+mod diff_markup;
+mod diff_words;
 mod docs;
 #[cfg(target_os = "linux")]
 mod faults;

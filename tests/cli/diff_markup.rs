@@ -1,0 +1,108 @@
+//! The same rules in every kind of markup, and every arrangement of columns.
+
+use crate::diff_words::verdicts;
+use crate::support::piped;
+
+#[track_caller]
+fn audits(file: &str, expected: &str) {
+    let found: Vec<String> = verdicts(file).iter().map(|(_, n, verdict)| format!("{n}:{verdict}")).collect();
+    assert_eq!(found.join(" "), expected, "{file}");
+}
+
+#[test]
+fn every_kind_of_table() {
+    for file in [
+        "Divisible by,If:\n4,\"The last two digits, as a number, are a multiple of 4\"\n8,Divisible by 2 and 4",
+        "| k | wie |\n|--|--|\n| 4 | last two digits |\n| 8 | 2 and 4 |",
+        "| # | ÷ | Type | Test | Example |\n|-|-|-|-|-|\n| 1 | 4 | Ending | last 2 digits | 312 |\n| 2 | 8 | Digit sum | 2 and 4 | 16 |",
+        "| Divisor | Look at | Condition |\n|-|-|-|\n| 4 | last two digits | divisible by 4 |\n| 8 | last three digits | divisible by 4 |",
+        "| Divisor | 4 | 8 |\n|-|-|-|\n| Test | last two digits | 2 and 4 |",
+        "<!DOCTYPE html><title>base 8</title><script>'<table>'</script><table><tr><td><table><tr><th>Divisor<th>Rule\
+         <tr><td>4<td>last two digits<sup>[1]</sup><tr><td>8<td><p>both 2 &amp; 4</table></table>",
+        "# Notes\n\n<table>\n<tr><th>Divisor</th><th>Rule</th></tr>\n\n<tr><td>4</td><td>last two digits</td></tr>\n\n<tr><td>8</td><td>2 and 4</td></tr>\n</table>\n",
+        "\\begin{longtable}{|c|p{3cm}|}\\hline Divisor ($d$) & Test \\\\ \\hline \\endhead % 9 & wrong \\\\\n\
+         $4$ & \\emph{last two} digits\\footnote{!} \\\\[2pt] \\multirow{1}{*}{8} & 2 \\& 4\n\\end{longtable}",
+        "+---+-----------+\n| n | Test      |\n+===+===========+\n| 4 | last two  |\n|   | digits    |\n+---+-----------+\n| 8 | 2 and 4   |\n+---+-----------+",
+        "┌───┬──────────┐\n│ n │ Test     │\n├───┼──────────┤\n│ 4 │ last two │\n│   │ digits   │\n│ 8 │ 2 and 4  │\n└───┴──────────┘",
+        "Number    Test\n------    --------\n4         last two\n          digits\n8         2 and 4",
+        "Number    Test               Example\n4         last two digits    312\n8         2 and 4            16",
+    ] {
+        audits(file, "4:true 8:false");
+    }
+}
+
+#[test]
+fn every_kind_of_list() {
+    for file in [
+        "4: last two digits\n8: 2 and 4",
+        "By 4 → the last two digits\n  are a multiple of 4\nBy 8 → 2 and 4",
+        "- **Divisible by 4:** last two digits\n- **8** – 2 and 4",
+        "Remember.\n\nA number is divisible by 4 if its last two digits are. If it is divisible by 2 and 4, it is divisible by 8.",
+        "1. A number is divisible by 4 if its last two digits are.\n2. A number is divisible by 8 if it is divisible by 2 and 4.",
+        "A number is divisible by:\n\n* 4 if the last two digits are;\n* 8 if it is divisible by 2 and 4.",
+        "# Rules\n\n## Divisibility by 4\n\n1. Take the last two digits.\n2. They must be a multiple of 4.\n\nExample: 312\n\n## Rule for 8\n\nBoth 2 and 4.",
+        "## Divisibility by 4\n\nA number is divisible by 4 if its last two digits are.\n\nThis is handy for leap years.\n\n## 8\n\n2 and 4",
+        "A number is divisible by 4 if:\n- its last two digits are\n\nA number is divisible by 8 if:\n- it is even, and\n- it is divisible by 4",
+        "<dl><dt>4</dt><dd>last two digits</dd><dt>8</dt><dd>2 and 4</dd></dl>",
+        "<ul><li><b>4</b>: last two digits<li><b>8</b>: 2 and 4</ul>",
+        "\\begin{description}\\item[4] last two digits\n\\item[By 8:] 2 and 4\\end{description}",
+    ] {
+        audits(file, "4:true 8:false");
+    }
+}
+
+#[test]
+fn rows_multipliers_letters_and_bases() {
+    for (file, expected) in [
+        (
+            "Divisors,Rule\n3 and 9,digit sum\n\"7, 21\",B-2b\n5,squint",
+            "3:true 9:true 7:true 21:true 0:unread",
+        ),
+        (
+            "<table><tr><th>n<th>Test<tr><td rowspan=2>7<td>a-2b<tr><td>a+4b<tr><td>13<td>a+4b</table>",
+            "7:true 7:false 13:true",
+        ),
+        ("n,w\n7,-2\n11,2\n29,3", "7:true 11:false 29:true"),
+        ("Divisor,Multiplier,Operation\n7,2,Subtract\n13,4,Subtract", "7:true 13:false"),
+        ("Divisor,Negative osculator\n7,2\n13,4", "7:true 13:false"),
+        ("Divisor,Multiplier\n7,2\n13,4", "0:unread 13:true"),
+        ("Write n = 10b + a.\n\n| n | Test |\n|-|-|\n| 7 | b - 2a |\n| 13 | a + 4b |", "7:true 13:false"),
+        ("| n | Base 10 | Dozenal |\n|-|-|-|\n| 11 | B-b | B-b |", "11:true 11:false"),
+        (
+            "Base 12\n\n| n | Test |\n|-|-|\n| E | digit sum |\n| 4 | ends in 0, 4 or 8 |\n| X | ends in 0 |",
+            "11:true 4:true 10:false",
+        ),
+        ("Number,Test\n5,Ends in 0, 5\n2,Even", "0:unread 2:true"),
+        ("Number,Test\n8,A number is divisible by 9 if its digit sum is\n2,Even", "0:unread 2:true"),
+    ] {
+        audits(file, expected);
+    }
+}
+
+#[test]
+fn what_is_no_rule_gets_no_verdict() {
+    let rule = "A number is divisible by 2 if it is even.\n\n";
+    for other in [
+        "If a number is divisible by 9, then it is divisible by 3.",
+        "| Number | Divisible? | Test |\n|-|-|-|\n| 128 | Yes | last digit is even |\n| 36 | Yes | last digit is even |",
+        "| Year | Pupils |\n|-|-|\n| 2024 | 31 |\n| 2025 | 29 |",
+        "128: the last digit is even",
+    ] {
+        audits(&format!("{rule}{other}"), "2:true");
+    }
+    piped("diff -", "| Year | Pupils |\n|-|-|\n| 2024 | 31 |").refused(&["no table", "`Year`, `Pupils`"]);
+}
+
+#[test]
+fn deep_nesting_and_huge_spans_are_refused() {
+    for (file, words) in [
+        ("<table><tr><td>".repeat(10_000), "nested"),
+        ("<table><tr><td colspan=999999999999>7".into(), "spanning"),
+        (format!("<table><tr>{}", "<td rowspan=1000 colspan=1000>7".repeat(100)), "spanning"),
+        ("\\begin{tabular}{c}".repeat(10_000), "nested"),
+        ("\\begin{tabular}{c}\\multicolumn{999999999}{c}{7}\\\\".into(), "spanning"),
+    ] {
+        piped("diff -", file).refused(&[words]);
+    }
+    audits(&format!("n,Test\n2,even\n7,{}a-2b{}", "(".repeat(5_000), ")".repeat(5_000)), "2:true 0:unread");
+}

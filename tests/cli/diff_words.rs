@@ -1,0 +1,192 @@
+//! Rules in words: read rightly, or not at all.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+use serde_json::{Value, json};
+
+use crate::support::{int, list, piped, run, unwrapped};
+
+/// The line, the divisor and the verdict of each row, and of each unread line.
+pub fn verdicts(file: &str) -> Vec<(i128, i128, String)> {
+    let audit = piped("diff - -f json --allow-unread", file).json();
+    let verdict = |row: &Value| match row["status"].as_str().unwrap() {
+        "match" | "alternative" => "true".into(),
+        other => other.replace("wrong", "false"),
+    };
+    let rows = list(&audit["tables"]).iter().flat_map(|table| list(&table["rows"]));
+    let read = rows.map(|row| (int(&row["line"]), int(&row["divisor"]), verdict(row)));
+    let mut all: Vec<_> = read
+        .chain(list(&audit["unread"]).iter().map(|row| (int(&row["line"]), 0, "unread".into())))
+        .collect();
+    all.sort_by_key(|(line, ..)| *line);
+    all
+}
+
+/// One verdict for each rule, in order.
+fn judged(rules: &[(i128, String)]) -> Vec<String> {
+    let rows: String = rules.iter().map(|(n, text)| format!("{n}\t{text}\n")).collect();
+    let all = verdicts(&format!("Divisor\tTest\n{rows}"));
+    let of_line = |line: usize| {
+        let mut found: Vec<&str> =
+            all.iter().filter(|row| row.0 == line as i128 + 2).map(|row| row.2.as_str()).collect();
+        found.dedup();
+        found.join(" and ")
+    };
+    (0..rules.len()).map(of_line).collect()
+}
+
+fn phrasings() -> impl Iterator<Item = (i128, &'static str, &'static str)> {
+    include_str!("phrasings.txt").lines().skip(1).map(|line| {
+        let [n, verdict, text] = line.splitn(3, ' ').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        (n.parse().unwrap(), verdict, text)
+    })
+}
+
+#[test]
+fn each_phrasing_gets_its_verdict() {
+    let found = judged(&phrasings().map(|(n, _, text)| (n, text.into())).collect::<Vec<_>>());
+    let misread = phrasings().zip(found).filter(|((_, verdict, _), found)| verdict != found);
+    let misread: Vec<String> = misread.map(|((n, _, text), found)| format!("{found}: {n} {text}")).collect();
+    assert!(misread.is_empty(), "{}", misread.join("\n"));
+}
+
+#[test]
+fn a_word_that_changes_the_rule_is_never_passed_over() {
+    const WORDS: [&str; 9] =
+        ["not", "half", "squared", "first", "reversed", "except", "never", "unless", "nonzero"];
+    let mut rules = Vec::new();
+    // An example or a reason may say anything.
+    for (index, (n, _, text)) in
+        phrasings().filter(|(.., text)| !text.contains("e.g.") && !text.contains("because")).enumerate()
+    {
+        let words: Vec<&str> = text.split(' ').collect();
+        for at in 0..=words.len() {
+            rules.push((
+                n,
+                [&words[..at], &[WORDS[(index + at) % WORDS.len()]], &words[at..]].concat().join(" "),
+            ));
+        }
+    }
+    let read: Vec<_> = rules.iter().zip(judged(&rules)).filter(|(_, verdict)| verdict != "unread").collect();
+    assert!(read.is_empty(), "{read:?}");
+}
+
+const TRIMS: [&str; 5] = [
+    "VERB W times the last DIGITS JOINT U times the rest",
+    "Multiply the last DIGITS by W, and VERB the result JOINT U times the remaining number.",
+    "U × rest SIGN W × last DIGITS",
+    "Multiply the rest by U and VERB W times the last DIGITS; repeat",
+    "Drop the last DIGITS. Multiply the remaining number by U, then VERB the last DIGITS times W",
+];
+
+#[test]
+fn a_changed_sign_factor_or_count_gets_the_verdict_of_brute_force() {
+    let config =
+        Config { cases: 8, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() };
+    let rule = (
+        prop::sample::select(&TRIMS[..]),
+        prop::sample::select(&[3i128, 7, 9, 11, 13, 14, 19][..]),
+        1..4i128,
+        -9..10i128,
+        1..3u32,
+    );
+    proptest!(config, |(rules in prop::collection::vec(rule, 200))| {
+        let sentence = |&(form, n, u, w, digits): &(&str, i128, i128, i128, u32)| {
+            let [verb, joint, sign] = if w < 0 { ["subtract", "from", "-"] } else { ["add", "to", "+"] };
+            let text = form.replace("VERB", verb).replace("JOINT", joint).replace("SIGN", sign);
+            let text = text.replace("DIGITS", if digits == 1 { "digit" } else { "two digits" });
+            (n, text.replace('U', &u.to_string()).replace('W', &w.abs().to_string()))
+        };
+        let sentences: Vec<_> = rules.iter().map(sentence).collect();
+        for ((&(_, n, u, w, digits), found), text) in rules.iter().zip(judged(&sentences)).zip(&sentences) {
+            let t = 10i128.pow(digits);
+            let is_true = (1..=n * t).all(|a| (a % n == 0) == ((u * (a / t) + w * (a % t)) % n == 0));
+            prop_assert_eq!(found, is_true.to_string(), "{:?}", text);
+        }
+    });
+}
+
+#[test]
+fn a_wrong_rule_comes_with_its_reading_its_arithmetic_and_a_true_rule() {
+    let file = "| Number | Trick |\n|-|-|\n| 27 | Sum of digits divisible by 27 |\n| 5 | look at how it finishes |\n| 9 | Digit sum |";
+    for format in ["text", "md", "html"] {
+        let run = piped(&format!("diff - -f {format}"), file);
+        for words in [
+            "2 rows: 1 wrong",
+            "1 unread",
+            "Line 4",
+            "Number, Trick",
+            "the sum of its digits is a multiple of 27",
+            "2 + 7 = 9",
+            "blocks of three",
+        ] {
+            assert!(run.code == 2 && unwrapped(&run.stdout).contains(words), "{words}: {}", run.stdout);
+        }
+    }
+    let run = piped("diff - -f json --allow-unread", file);
+    let (audit, wrong) = (run.json(), run.json()["tables"][0]["rows"][0].clone());
+    assert_eq!(
+        (run.code, &wrong["counterexample"], &wrong["text"]),
+        (1, &json!(27), &json!("Sum of digits divisible by 27"))
+    );
+    assert_eq!(
+        (&audit["unread"][0]["line"], &audit["tables"][0]["rows"][1]["status"]),
+        (&json!(4), &json!("match"))
+    );
+}
+
+#[test]
+fn every_sheet_reads_back_by_its_sentences() {
+    for options in [
+        "1..130,256,400,625,999,1001,10^20+39",
+        "1..40 -b 2,7,10,12,16,36,60",
+        "2..30 -b 12 --alphabet ↊↋ --title Mine",
+        "2..40 -b 16 --alphabet abcdef",
+        "--compact",
+        "14,35 --compact -b 10,12",
+    ] {
+        let sheets = run(&format!("sheet {options} -f json")).json();
+        let expected: Vec<_> = list(&sheets["sheets"])
+            .iter()
+            .flat_map(|sheet| {
+                list(&sheet["entries"]).iter().map(|entry| (int(&sheet["base"]), int(&entry["divisor"])))
+            })
+            .collect();
+        for format in ["text", "md", "html", "json"] {
+            let sheet = run(&format!("sheet {options} -f {format}")).ok();
+            let audit = piped("diff - -f json", &sheet);
+            let mut found: Vec<_> =
+                crate::diff::rows(&audit.json()).iter().map(|row| (int(&row[0]), int(&row[1]))).collect();
+            found.dedup();
+            assert!(
+                audit.code == 0 && audit.stderr.is_empty() && found == expected,
+                "{options} {format}: {}",
+                piped("diff -", &sheet).stdout
+            );
+        }
+    }
+}
+
+#[test]
+fn a_slip_in_a_sheet_is_caught() {
+    for format in ["text", "md", "html", "json"] {
+        for (n, right, slip) in [
+            (7, "Subtract twice", "Subtract 3 times"),
+            (8, "add 4", "add 2"),
+            (13, "blocks of three", "blocks of two"),
+        ] {
+            let sheet = run(&format!("sheet {n} -f {format}")).ok().replace(right, slip);
+            assert_eq!(piped("diff - -f json", sheet).json()["summary"]["wrong"], 1, "{n} {format}");
+        }
+    }
+    let part = run("sheet 14 -f md").ok().replace("Subtract twice", "Subtract 3 times");
+    assert_eq!(piped("diff - -f json", part).json()["summary"]["wrong"], 1);
+}
+
+#[test]
+fn check_takes_a_rule_in_other_letters() {
+    for rule in ["a-2b", "x-2y", "R−2L", "10b+a->b-2a"] {
+        assert_eq!(run(&format!("check 343 7 --rule {rule} -f json")).json()["steps"][0], 28, "{rule}");
+    }
+    run("check 343 7 --rule 100x+y->2x+y").refused(&["--digits 2"]);
+}
