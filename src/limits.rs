@@ -26,3 +26,9 @@ pub const MAX_CELL_DIGITS: usize = 6_000;
 
 /// Bounds what a mistyped width in a template can allocate. The longest cell of a table fits.
 pub const MAX_WIDTH: usize = 10_000;
+
+pub const EXERCISE_DIGITS: std::ops::RangeInclusive<u32> = 2..=12;
+pub const MAX_QUESTIONS: u32 = 1_000;
+pub const MAX_VERSIONS: u32 = 100;
+/// Every digit is tried, and the key lists all that will do.
+pub const MAX_BASE_FOR_MISSING_DIGIT: u64 = 1_000;

@@ -151,16 +151,22 @@ impl Claim {
         self.conditions.iter().all(|condition| condition.holds(number, self.base))
     }
 
+    /// The number whose multiples are exactly what the claim accepts, if that can be shown.
+    pub fn modulus(&self) -> Option<BigInt> {
+        self.lcm(|condition| condition.modulus(self.base))
+    }
+
+    fn lcm(&self, each: impl Fn(&Condition) -> Option<BigInt>) -> Option<BigInt> {
+        self.conditions.iter().try_fold(BigInt::one(), |all, condition| Some(all.lcm(&each(condition)?)))
+    }
+
     pub fn truth(&self, divisor: &Divisor) -> Truth {
         let (n, base) = (divisor.value(), self.base);
-        let lcm = |each: &dyn Fn(&Condition) -> Option<BigInt>| {
-            self.conditions.iter().try_fold(BigInt::one(), |all, condition| Some(all.lcm(&each(condition)?)))
-        };
-        let modulus = lcm(&|condition| condition.modulus(base));
+        let modulus = self.modulus();
         if modulus.as_ref() == Some(n) {
             return Truth::True;
         }
-        let period = lcm(&|condition| condition.period(base)).and_then(|period| period.lcm(n).to_u64());
+        let period = self.lcm(|condition| condition.period(base)).and_then(|period| period.lcm(n).to_u64());
         let period = period.filter(|period| *period <= MOST_TRIALS);
         let of_rules = self.conditions.iter().filter_map(|condition| match condition {
             Condition::Passes(Test { method: Method::Trim { digits, rule }, .. }) => {

@@ -7,6 +7,7 @@ mod example;
 mod kind;
 mod mistake;
 mod parts;
+pub mod question;
 mod scramble;
 mod shortcut;
 mod working;

@@ -14,6 +14,21 @@ impl Scramble {
         mixed ^ (mixed >> 31)
     }
 
+    /// From 0 to `bound − 1`; `bound` is positive.
+    pub fn below(&mut self, bound: &BigInt) -> BigInt {
+        (0..bound.bits() / 64 + 2).fold(BigInt::ZERO, |number, _| (number << 64) + self.next()) % bound
+    }
+
+    pub fn index(&mut self, length: usize) -> usize {
+        (self.next() % length.max(1) as u64) as usize
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in (1..items.len()).rev() {
+            items.swap(last, self.index(last + 1));
+        }
+    }
+
     /// A number of `length` digits. None is zero, except in binary, which would have only one such number.
     pub fn numeral(&mut self, length: u32, base: Base) -> BigInt {
         (0..length).fold(BigInt::ZERO, |number, place| {

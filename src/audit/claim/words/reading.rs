@@ -1,8 +1,5 @@
 //! Reading one text for one divisor.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-
 use super::letters::Letters;
 use super::lexer::{Writing, tokens};
 use super::lexicon::{Token, Word};
@@ -129,9 +126,7 @@ fn parse_with_asides(
     }
     let parse = |tokens: Vec<Token>| parse(&Tidy { tokens, ..tidied.clone() }, base, divisor, letters);
     let (conditions, concludes) = parse(main).filter(|_| !asides.is_empty())?;
-    let modulus = |conditions: &[Condition]| {
-        conditions.iter().try_fold(BigInt::from(1), |all, condition| Some(all.lcm(&condition.modulus(base)?)))
-    };
+    let modulus = |conditions: &[Condition]| Claim { conditions: conditions.to_vec(), base }.modulus();
     let says_the_same = |aside: &&[Token]| {
         let mut tokens: Vec<Token> = aside
             .iter()
