@@ -51,9 +51,12 @@ mod rule;
 mod testing;
 mod text;
 
-pub use document::{CheckMethod, Command, Document, Only, PageSize, Paper, Request, Source, Tally};
+pub use document::{
+    AnswerKey, CheckMethod, Command, Document, Only, PageSize, Paper, Request, Source, Tally,
+};
 pub use encoding::{Decoded, decode_text};
 pub use error::{Error, Result};
+pub use method::question::QuestionKind;
 pub use num_bigint::BigInt;
 pub use number::{Divisor, Radix};
 pub use render::{Format, Prepared, Renderer, builtin_templates};

@@ -5,8 +5,11 @@ mod checks;
 mod claim;
 mod coverage;
 mod diff;
+mod exercises;
 mod map;
 mod method;
+mod options;
+mod question;
 mod request;
 mod row;
 mod rule;
@@ -16,7 +19,8 @@ mod table;
 mod working;
 
 pub use diff::Tally;
-pub use request::{CheckMethod, Command, Only, PageSize, Paper, Request, Source};
+pub use options::{AnswerKey, CheckMethod, Only, PageSize, Paper};
+pub use request::{Command, Request, Source};
 pub(crate) use sweep::{Fields, Sweep};
 
 use crate::error::Result;
@@ -42,6 +46,7 @@ pub(crate) enum Content {
     Sheet(sheet::Sheet),
     Map(map::Map),
     Diff(diff::Diff),
+    Exercises(exercises::Exercises),
 }
 
 impl Document {
@@ -56,6 +61,7 @@ impl Document {
             }
             Command::Check => Content::Check(check::Check::new(request)?),
             Command::Sheet => Content::Sheet(sheet::Sheet::new(request)?),
+            Command::Exercises => Content::Exercises(exercises::Exercises::new(request)?),
             Command::Map => Content::Map(map::Map::new(request)?),
             Command::Diff => Content::Diff(diff::Diff::new(request)?),
         };
@@ -74,6 +80,18 @@ impl Document {
             Content::Checks(_) => "checks",
             Content::Sheet(sheet) if sheet.is_compact => "chart",
             _ => self.command.name(),
+        }
+    }
+
+    /// How many rows, entries or questions it has, before any are filtered out.
+    pub fn rows(&self) -> u64 {
+        match &self.content {
+            Content::Table(table) => table.size(),
+            Content::Sheet(sheet) => sheet.size(),
+            Content::Map(map) => map.size(),
+            Content::Diff(diff) => diff.size(),
+            Content::Exercises(exercises) => exercises.size(),
+            Content::Rule(_) | Content::Check(_) | Content::Checks(_) => 1,
         }
     }
 

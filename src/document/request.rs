@@ -1,9 +1,10 @@
 //! What the user asks for, in the words of the command line.
 
-use clap::ValueEnum;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
+use super::options::{AnswerKey, CheckMethod, Only, PageSize, Paper};
 use crate::error::{Error, Result};
+use crate::method::question::QuestionKind;
 use crate::number::{Alphabet, Base, DecimalMark, Divisor, LongNumber, Notation, NumberList, Radix};
 use crate::rule::Pick;
 
@@ -24,51 +25,8 @@ pub enum Command {
     Map,
     /// An audit of a table of rules.
     Diff,
-}
-
-/// Which divisors of a list to keep.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Only {
-    /// Primes
-    Primes,
-    /// Divisors that share no factor with the base
-    Coprime,
-}
-
-/// A table of the paper, whose divisors, base and layout to take.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Paper {
-    /// Table 1
-    Decimal,
-    /// Table 2
-    Octal,
-}
-
-/// How a check works its number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum CheckMethod {
-    /// The first method of the sheet
-    Taught,
-    /// The paper's rule R = uB + wb, with its GDC
-    Trim,
-}
-
-/// The size of the paper that a document is printed on.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum PageSize {
-    /// 210 × 297 mm
-    #[default]
-    A4,
-    /// 8.5 × 11 inches
-    Letter,
+    /// A worksheet with its answer key.
+    Exercises,
 }
 
 /// A file to audit.
@@ -129,6 +87,18 @@ pub struct Request {
     pub lang: Option<String>,
     /// The paper size.
     pub page: Option<PageSize>,
+    /// The kinds of question on a worksheet, in order.
+    pub kinds: Option<Vec<QuestionKind>>,
+    /// How many questions each version has.
+    pub count: Option<u32>,
+    /// How many digits the numbers of a worksheet have.
+    pub length: Option<u32>,
+    /// What chooses those numbers.
+    pub seed: Option<u64>,
+    /// How many versions of a worksheet to make.
+    pub versions: Option<u32>,
+    /// Where its answers go.
+    pub key: Option<AnswerKey>,
 }
 
 impl Command {
@@ -141,6 +111,7 @@ impl Command {
             Command::Sheet => "sheet",
             Command::Map => "map",
             Command::Diff => "diff",
+            Command::Exercises => "exercises",
         }
     }
 }
@@ -168,20 +139,32 @@ impl Request {
             allow_unread: false,
             lang: None,
             page: None,
+            kinds: None,
+            count: None,
+            length: None,
+            seed: None,
+            versions: None,
+            key: None,
         }
     }
 
     pub(super) fn check_options(&self) -> Result<()> {
-        use Command::{Check, Diff, Map, Rule, Sheet, Table};
+        use Command::{Check, Diff, Exercises, Map, Rule, Sheet, Table};
         let options: &[(&str, bool, &[Command])] = &[
             ("method", self.method.is_some(), &[Check]),
             ("allow-unread", self.allow_unread, &[Diff]),
             ("compact", self.compact, &[Sheet]),
-            ("divisors", self.divisors.is_some(), &[Table, Rule, Check, Sheet, Map]),
+            ("divisors", self.divisors.is_some(), &[Table, Rule, Check, Sheet, Map, Exercises]),
+            ("kinds", self.kinds.is_some(), &[Exercises]),
+            ("count", self.count.is_some(), &[Exercises]),
+            ("length", self.length.is_some(), &[Exercises]),
+            ("seed", self.seed.is_some(), &[Exercises]),
+            ("versions", self.versions.is_some(), &[Exercises]),
+            ("key", self.key.is_some(), &[Exercises]),
             ("number", self.number.is_some(), &[Check]),
             ("digits", self.digits.is_some(), &[Table, Rule, Check, Diff]),
             ("pick", self.pick.is_some(), &[Table, Rule, Check, Diff]),
-            ("only", self.only.is_some(), &[Table, Sheet, Map]),
+            ("only", self.only.is_some(), &[Table, Sheet, Map, Exercises]),
             ("columns", self.columns.is_some(), &[Table]),
             ("paper", self.paper.is_some(), &[Table]),
             ("rule", self.rule.is_some(), &[Check]),

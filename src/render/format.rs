@@ -21,12 +21,14 @@ pub enum Format {
     Json,
     /// CSV, for tables
     Csv,
-    /// LaTeX, for tables and sheets
+    /// LaTeX, for tables, sheets and worksheets
     #[value(alias = "latex")]
     #[serde(alias = "latex")]
     Tex,
     /// A picture, for maps
     Svg,
+    /// The HTML page, printed by a browser
+    Pdf,
 }
 
 impl Format {

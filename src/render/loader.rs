@@ -185,9 +185,9 @@ fn main_name(document: &Document, format: Format) -> String {
 }
 
 fn no_such_format(document: &Document, format: Format) -> Error {
-    let formats = Format::value_variants()
-        .iter()
-        .filter(|format| builtin::source(&main_name(document, **format)).is_some());
+    let formats = Format::value_variants().iter().filter(|format| {
+        **format == Format::Pdf || builtin::source(&main_name(document, **format)).is_some()
+    });
     let formats: Vec<String> = formats.map(|format| format.name()).collect();
     Error::Input(format!(
         "`{}` has no {} format; choose from {}",

@@ -76,12 +76,19 @@ impl Renderer {
         if document.title.as_ref().is_some_and(|title| title.contains('\0')) {
             return Err(Error::Input("the title holds a NUL character; leave it out".into()));
         }
+        if self.format == Format::Pdf {
+            return Err(Error::Input(
+                "the library writes no PDF; render HTML and print that with a browser, as the command does"
+                    .into(),
+            ));
+        }
         let mut engine = Engine::new(self, document)?;
         let (mode, warning) = match &document.content {
             Content::Table(table) => Mode::choose(&engine, table)?,
             Content::Sheet(sheet) => Mode::choose(&engine, sheet)?,
             Content::Map(map) => Mode::choose(&engine, map)?,
             Content::Diff(diff) => Mode::choose(&engine, diff)?,
+            Content::Exercises(exercises) => Mode::choose(&engine, exercises)?,
             _ => (Mode::Once, None),
         };
         engine.library.warnings.extend(warning);
@@ -124,6 +131,7 @@ impl Prepared<'_> {
             Content::Sheet(sheet) => stream.write(sheet)?,
             Content::Map(map) => stream.write(map)?,
             Content::Diff(diff) => stream.write(diff)?,
+            Content::Exercises(exercises) => stream.write(exercises)?,
             Content::Rule(rule) => out.write_all(&engine.render(&engine.context(&rule.view())?)?)?,
             Content::Check(check) => out.write_all(&engine.render(&engine.context(&check.view())?)?)?,
             Content::Checks(checks) => out.write_all(&engine.render(&engine.context(&checks.view())?)?)?,

@@ -14,7 +14,9 @@ list-comma = { ", " }
 list-semicolon = { "; " }
 list-and = { $first } and { $last }
 # $start is "eight" or "eleven" if $last is spoken with that word first.
-list-or = { $first } or { $last }
+list-or = { $first } { $start ->
+   *[other] or
+} { $last }
 count = { $digits ->
     [1] one
     [2] two
@@ -173,6 +175,7 @@ example-halving = ends in { $ending }; halve it: { $chain }, { $whole ->
     [yes] all whole
    *[no] and { $last } has no whole half
 }
+example-odd = ends in { $ending }, which has no whole half
 example-zeros = ends in { $ending }; without that, { $rest } { $work }
 example-no-zeros = ends in { $ending }, not in { $zeros }
 judge-other = , not a multiple of { $n }
@@ -421,3 +424,41 @@ trial-rejects = { $number } is a multiple of { $n }, yet it fails: { $work }.
 trial-ending = it ends in { $result }
 trial-place = that digit is { $result }
 trial-root = its digits come down to { $result }
+claim-if = A number is divisible by { $n } if { $conditions }.
+claim-if-both = If a number is divisible by { $first } and by { $last }, it is divisible by { $n }.
+claim-if-one = If a number is divisible by { $first }, it is divisible by { $n }.
+
+## Worksheets
+
+exercise-title = Divisibility worksheet
+exercise-title-in-base = Divisibility worksheet in base { $base }
+exercise-key = Answer key
+exercise-version = Version { $version }
+exercise-seed = Seed { $seed }
+exercise-name = Name
+exercise-date = Date
+exercise-number = Number
+exercise-reason = Reason
+exercise-heading = { $kind ->
+    [grid] Tick every divisor of each number.
+    [yes-no] Answer yes or no, and give the reason.
+    [pick] Circle the multiples.
+    [missing-digit] Find every digit that can replace the question mark. There may be none.
+   *[true-false] True or false? If it is false, give a number that shows it.
+}
+exercise-yes-no = Is { $number } divisible by { $n }?
+exercise-pick = Multiples of { $n }:
+exercise-missing-digit = { $pattern } is divisible by { $n }.
+exercise-yes = Yes
+exercise-no = No
+exercise-true = True
+exercise-false = False
+exercise-none = None
+exercise-answer = { $answer }.
+exercise-digit-fails = Every other digit fails too.
+exercise-multiple-of = Such a number is a multiple of { $modulus }, which is a multiple of { $n }.
+exercise-same-rule = The numbers that pass are exactly the multiples of { $n }.
+exercise-check = Check
+exercise-right = Right.
+exercise-wrong = Not quite.
+exercise-show-key = Show the key

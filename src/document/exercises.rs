@@ -1,0 +1,190 @@
+//! Worksheets: for each version a page of questions, and a key that works every answer.
+
+use std::ops::Range;
+
+use clap::ValueEnum;
+use num_bigint::BigInt;
+use num_traits::One;
+use serde::Serialize;
+
+use super::coverage::{Coverage, check_held};
+use super::question::QuestionView;
+use super::{AnswerKey, Fields, Request, Sweep};
+use crate::error::{Error, Result};
+use crate::limits::{EXERCISE_DIGITS, MAX_BASE_FOR_MISSING_DIGIT, MAX_QUESTIONS, MAX_VERSIONS};
+use crate::method::question::{self, Question, QuestionKind, Wishes};
+use crate::number::{Base, Divisor, Int, numeral};
+
+const DEFAULT_DIVISORS: &str = "2..6,9,10";
+const DEFAULT_COUNT: u32 = 15;
+const DEFAULT_SEED: u64 = 1;
+
+#[derive(Debug)]
+pub struct Exercises {
+    base: Base,
+    seed: u64,
+    key: AnswerKey,
+    versions: Vec<Vec<Question>>,
+}
+
+/// The questions of one version, or its key. All the questions come before the first key.
+#[derive(Serialize)]
+struct Section {
+    base: Base,
+    alphabet: Option<String>,
+    last_digit: String,
+    seed: Int,
+    key: AnswerKey,
+    is_key: bool,
+    /// `A`, `B`, …; empty if there is only one.
+    version: Option<String>,
+    is_first_version: bool,
+}
+
+/// The questions of one kind.
+#[derive(Serialize)]
+struct Part {
+    kind: QuestionKind,
+    items: Vec<QuestionView>,
+}
+
+impl Exercises {
+    pub fn new(request: &Request) -> Result<Self> {
+        let within =
+            |flag: &str, value: u32, range: std::ops::RangeInclusive<u32>| match range.contains(&value) {
+                true => Ok(value),
+                false => Err(Error::Limit(format!(
+                    "--{flag} is limited to {} to {}; choose a value in that range",
+                    range.start(),
+                    range.end()
+                ))),
+            };
+        let base = request.single_base()?.unwrap_or(Base::DECIMAL);
+        let wishes = Wishes {
+            count: within("count", request.count.unwrap_or(DEFAULT_COUNT), 1..=MAX_QUESTIONS)? as usize,
+            versions: within("versions", request.versions.unwrap_or(1), 1..=MAX_VERSIONS)? as usize,
+            length: request.length.map(|length| within("length", length, EXERCISE_DIGITS)).transpose()?,
+            seed: request.seed.unwrap_or(DEFAULT_SEED),
+            kinds: kinds(request, base)?,
+            divisors: divisors(request, base)?,
+            base,
+        };
+        Ok(Exercises {
+            base,
+            seed: wishes.seed,
+            key: request.key.unwrap_or_default(),
+            versions: question::versions(&wishes)?,
+        })
+    }
+
+    fn version(&self, section: u64) -> (usize, bool) {
+        let (index, count) = (section as usize, self.versions.len());
+        (index % count, self.key == AnswerKey::Only || index >= count)
+    }
+}
+
+fn kinds(request: &Request, base: Base) -> Result<Vec<QuestionKind>> {
+    let fits =
+        |kind: &QuestionKind| *kind != QuestionKind::MissingDigit || base.get() <= MAX_BASE_FOR_MISSING_DIGIT;
+    let Some(asked) = &request.kinds else {
+        return Ok(QuestionKind::value_variants().iter().copied().filter(fits).collect());
+    };
+    if asked.is_empty() {
+        return Err(Error::Input("`kinds` lists no kind of question; leave it out for all five".into()));
+    } else if !asked.iter().all(fits) {
+        return Err(Error::Limit(
+            "a missing digit is limited to bases up to 1,000; choose other --kinds".into(),
+        ));
+    }
+    Ok(asked
+        .iter()
+        .enumerate()
+        .filter(|(index, kind)| !asked[..*index].contains(kind))
+        .map(|(_, kind)| *kind)
+        .collect())
+}
+
+fn divisors(request: &Request, base: Base) -> Result<Vec<Divisor>> {
+    let coverage = Coverage::new(request, DEFAULT_DIVISORS, "10")?;
+    check_held(coverage.size(), "the list of divisors of a worksheet")?;
+    let mut divisors: Vec<Divisor> =
+        coverage.all_kept(base).map(|divisor| Divisor::unchecked(divisor.to_big())).collect();
+    divisors.sort();
+    divisors.dedup();
+    match divisors.first() {
+        None => Err(Error::Input("--only leaves no divisor to ask about".into())),
+        Some(first) if first.value().is_one() => Err(Error::Input(
+            "1 divides every number, so it makes no question; start the divisors at 2".into(),
+        )),
+        _ => Ok(divisors),
+    }
+}
+
+/// `A` to `Z`, then `AA`.
+fn letters(index: usize) -> String {
+    let last = char::from(b'A' + (index % 26) as u8);
+    if index < 26 { last.into() } else { format!("{}{last}", letters(index / 26 - 1)) }
+}
+
+impl Sweep for Exercises {
+    const SECTIONS: &'static str = "worksheets";
+    const ROWS: &'static str = "parts";
+
+    fn sections(&self) -> u64 {
+        self.versions.len() as u64 * if self.key == AnswerKey::After { 2 } else { 1 }
+    }
+
+    fn section(&self, section: u64) -> impl Serialize {
+        let (index, is_key) = self.version(section);
+        Section {
+            base: self.base,
+            alphabet: self.base.own_digits(),
+            last_digit: numeral::write(&(self.base.get() - 1).into(), self.base),
+            seed: BigInt::from(self.seed).into(),
+            key: self.key,
+            is_key,
+            version: (self.versions.len() > 1).then(|| letters(index)),
+            is_first_version: index == 0,
+        }
+    }
+
+    fn positions(&self, section: u64) -> u64 {
+        self.versions[self.version(section).0].len() as u64
+    }
+
+    fn size(&self) -> u64 {
+        self.sections() * self.positions(0)
+    }
+
+    fn batch_size(&self) -> u64 {
+        MAX_QUESTIONS.into()
+    }
+
+    fn rows(&self, section: u64, positions: Range<u64>, _fields: &Fields) -> impl Serialize {
+        let (index, is_key) = self.version(section);
+        let mut numbers = 1..;
+        let part = |questions: &[Question]| Part {
+            kind: questions[0].kind(),
+            items: questions
+                .iter()
+                .zip(&mut numbers)
+                .map(|(question, number)| {
+                    QuestionView::new(question, number, self.key != AnswerKey::None, is_key)
+                })
+                .collect(),
+        };
+        self.versions[index][..positions.end as usize]
+            .chunk_by(|a, b| a.kind() == b.kind())
+            .map(part)
+            .collect::<Vec<_>>()
+    }
+
+    fn divisor(&self, _section: u64, _position: u64) -> Option<Int> {
+        None
+    }
+
+    /// A version is small, and they are rendered one at a time.
+    fn has_at_most(&self, _sections: Range<u64>, _most: u64) -> bool {
+        true
+    }
+}

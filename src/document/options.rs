@@ -1,0 +1,63 @@
+//! The options that are a choice among a few words.
+
+use clap::ValueEnum;
+use serde::{Deserialize, Serialize};
+
+/// Which divisors of a list to keep.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Only {
+    /// Primes
+    Primes,
+    /// Divisors that share no factor with the base
+    Coprime,
+}
+
+/// A table of the paper, whose divisors, base and layout to take.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Paper {
+    /// Table 1
+    Decimal,
+    /// Table 2
+    Octal,
+}
+
+/// How a check works its number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum CheckMethod {
+    /// The first method of the sheet
+    Taught,
+    /// The paper's rule R = uB + wb, with its GDC
+    Trim,
+}
+
+/// Where the answers of a worksheet go.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum AnswerKey {
+    /// After the questions, on a new page
+    #[default]
+    After,
+    /// Nowhere in the file
+    None,
+    /// The key alone
+    Only,
+}
+
+/// The size of the paper that a document is printed on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum PageSize {
+    /// 210 × 297 mm
+    #[default]
+    A4,
+    /// 8.5 × 11 inches
+    Letter,
+}

@@ -1,0 +1,127 @@
+//! One question of a worksheet, with its answer and working where the page may hold them.
+
+use num_bigint::BigInt;
+use serde::Serialize;
+
+use super::claim::{self, ConditionView, Trial};
+use super::method::MethodView;
+use super::working::{Number, WorkingView};
+use crate::method::question::{Question, QuestionKind, completions};
+use crate::method::{Claim, Condition, Test, Working};
+use crate::number::{digits, numeral};
+
+/// Of a missing digit's answers, so many are worked.
+const MOST_WORKED_DIGITS: usize = 16;
+
+/// Fields that do not apply to the kind are empty.
+#[derive(Serialize)]
+pub struct QuestionView {
+    index: usize,
+    kind: QuestionKind,
+    /// One, except in a grid.
+    divisors: Vec<Number>,
+    /// One, or five to pick from.
+    numbers: Vec<Number>,
+    pattern: Option<String>,
+    conditions: Vec<ConditionView>,
+    /// Empty under `--key none`.
+    answer: Option<Answer>,
+    /// Empty outside the key.
+    worked: Vec<Worked>,
+}
+
+#[derive(Default, Serialize)]
+struct Answer {
+    /// Yes, or true.
+    holds: bool,
+    /// The divisors to tick, the numbers to pick, or the digits that will do.
+    values: Vec<Number>,
+    trial: Option<Trial>,
+    /// For a true claim that is not the sheet's own rule: what such a number is a multiple of.
+    modulus: Option<String>,
+    method: Option<MethodView>,
+}
+
+#[derive(Serialize)]
+struct Worked {
+    method: MethodView,
+    example: WorkingView,
+}
+
+impl QuestionView {
+    pub fn new(question: &Question, index: usize, has_answer: bool, is_worked: bool) -> Self {
+        let (tests, numbers) = match question {
+            Question::Grid { number, tests } => (&tests[..], std::slice::from_ref(number)),
+            Question::YesNo { number, test } => (std::slice::from_ref(test), std::slice::from_ref(number)),
+            Question::Pick { numbers, test } => (std::slice::from_ref(test), &numbers[..]),
+            Question::MissingDigit { test, .. } | Question::TrueFalse { test, .. } => {
+                (std::slice::from_ref(test), &[][..])
+            }
+        };
+        let (test, figure) = (&tests[0], |number: &BigInt| Number::new(number, tests[0].base));
+        let (mut answer, mut tried, mut pattern, mut conditions) =
+            (Answer::default(), numbers.to_vec(), None, Vec::new());
+        match question {
+            Question::Grid { number, .. } => {
+                answer.values = tests
+                    .iter()
+                    .filter(|test| test.divisor.divides(number))
+                    .map(|test| figure(test.divisor.value()))
+                    .collect();
+            }
+            Question::YesNo { number, .. } => answer.holds = test.divisor.divides(number),
+            Question::Pick { .. } => {
+                answer.values =
+                    numbers.iter().filter(|number| test.divisor.divides(number)).map(figure).collect()
+            }
+            Question::MissingDigit { number, length, place, .. } => {
+                let found: Vec<_> = completions(number, *length, *place, test).collect();
+                answer.values = found.iter().map(|(digit, _)| figure(&(*digit).into())).collect();
+                tried = found.into_iter().map(|(_, whole)| whole).take(MOST_WORKED_DIGITS).collect();
+                tried.extend(tried.is_empty().then(|| number + test.base.power(*place)));
+                pattern = Some(write_pattern(number, *length, *place, test));
+            }
+            Question::TrueFalse { claim, counterexample, .. } => {
+                conditions = claim::conditions(claim);
+                answer.holds = counterexample.is_none();
+                answer.trial = counterexample.as_ref().map(|number| Trial::new(claim, number, &test.divisor));
+                let is_taught =
+                    *claim == Claim::of(test) || matches!(claim.conditions[..], [Condition::Digits { .. }]);
+                answer.method = (answer.holds && is_taught).then(|| MethodView::new(test));
+                answer.modulus = claim.modulus().map(|modulus| numeral::write(&modulus, test.base));
+            }
+        }
+        let work = |test: &Test, number: &BigInt| Worked {
+            method: MethodView::new(test),
+            example: WorkingView::new(&Working::new(test, number)),
+        };
+        let pairs = tests.iter().flat_map(|test| tried.iter().map(move |number| (test, number)));
+        QuestionView {
+            index,
+            kind: question.kind(),
+            divisors: tests.iter().map(|test| figure(test.divisor.value())).collect(),
+            numbers: numbers.iter().map(figure).collect(),
+            pattern,
+            conditions,
+            answer: has_answer.then_some(answer),
+            worked: pairs.filter(|_| is_worked).map(|(test, number)| work(test, number)).collect(),
+        }
+    }
+}
+
+/// `31?4`
+fn write_pattern(number: &BigInt, length: u32, place: u32, test: &Test) -> String {
+    let mut digits = digits::split(number, &test.base.power(1));
+    digits.resize(length as usize, BigInt::ZERO);
+    let width = if test.base.has_letters() { 1 } else { (test.base.get() - 1).to_string().len() };
+    let write = |(at, digit): (u32, &BigInt)| match numeral::write(digit, test.base) {
+        _ if at == place => "?".into(),
+        text if at + 1 == length => text,
+        text => format!("{text:0>width$}"),
+    };
+    (0..length).zip(&digits).rev().map(write).collect::<Vec<String>>().join(if test.base.has_letters() {
+        ""
+    } else {
+        ":"
+    })
+}
