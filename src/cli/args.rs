@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use divrules::{CheckMethod, Command, Format, Only, PageSize, Paper, Pick, Request};
+use divrules::{AnswerKey, CheckMethod, Command, Format, Only, PageSize, Paper, Pick, QuestionKind, Request};
 
 use super::failure::{Failure, Result};
 use super::job::Job;
@@ -32,6 +32,13 @@ pub enum Action {
     /// Make a handout: the easiest rules in plain words, with worked examples
     #[command(after_help = help::SHEET)]
     Sheet(SheetArgs),
+    /// Make a worksheet, with a key that works every answer
+    #[command(
+        after_help = help::EXERCISES,
+        mut_arg("divisors", |arg| arg.help("Numbers and inclusive ranges [default: 2..6,9,10]")),
+        mut_arg("base", |arg| arg.value_name("BASE").help("The base: a number, or a name such as dozenal [default: 10]"))
+    )]
+    Exercises(ExercisesArgs),
     /// Draw divisors against bases, coloured by the easiest kind of rule
     #[command(after_help = help::MAP, mut_arg("base", |arg| arg.help("The bases, as a list or range [default: 2..16]")))]
     Map(RangeArgs),
@@ -47,6 +54,9 @@ pub enum Action {
         /// Write nothing; show what is stale or missing, and exit 1 if anything is
         #[arg(long)]
         check: bool,
+        /// The browser that prints PDFs, in place of any that the manifest names
+        #[arg(long, value_name = "PATH")]
+        pdf_engine: Option<PathBuf>,
     },
     /// Write out the built-in templates, to be edited
     #[command(after_help = help::TEMPLATES)]
@@ -91,6 +101,30 @@ pub struct SheetArgs {
     /// A wall chart: one rule and one example for each divisor, by default 2..12
     #[arg(long)]
     compact: bool,
+    #[command(flatten)]
+    range: RangeArgs,
+}
+
+#[derive(Args)]
+pub struct ExercisesArgs {
+    /// The kinds of question, in order and with commas between [default: all]
+    #[arg(long, value_delimiter = ',', ignore_case = true)]
+    kinds: Option<Vec<QuestionKind>>,
+    /// How many questions, up to 1,000 [default: 15]
+    #[arg(long)]
+    count: Option<u32>,
+    /// How many digits each number has, from 2 to 12 [default: rising, from about 3]
+    #[arg(long, value_name = "DIGITS")]
+    length: Option<u32>,
+    /// Another seed gives other numbers; the same one, the same sheet [default: 1]
+    #[arg(long)]
+    seed: Option<u64>,
+    /// Make versions A, B, … of the same shape, up to 100 [default: 1]
+    #[arg(long, value_name = "COUNT")]
+    versions: Option<u32>,
+    /// Where the answers go [default: after]
+    #[arg(long)]
+    key: Option<AnswerKey>,
     #[command(flatten)]
     range: RangeArgs,
 }
@@ -205,6 +239,9 @@ struct OutputArgs {
     /// The paper size of PDF, LaTeX and printed HTML [default: a4]
     #[arg(long, value_name = "SIZE", ignore_case = true)]
     page: Option<PageSize>,
+    /// The Chrome, Chromium or Edge that prints a PDF [default: the first that is found]
+    #[arg(long, value_name = "PATH")]
+    pdf_engine: Option<PathBuf>,
     /// A Tera template of your own
     #[arg(long, value_name = "FILE")]
     template: Option<PathBuf>,
@@ -218,11 +255,22 @@ struct OutputArgs {
 
 impl OutputArgs {
     fn job(self, command: Command) -> Job {
-        let OutputArgs { format, output, title, lang, alphabet, page, template, templates, threads } = self;
+        let OutputArgs {
+            format,
+            output,
+            title,
+            lang,
+            alphabet,
+            page,
+            pdf_engine,
+            template,
+            templates,
+            threads,
+        } = self;
         let mut request = Request::new(command);
         (request.title, request.lang, request.alphabet, request.page) = (title, lang, alphabet, page);
         let output = output.filter(|path| path.as_os_str() != "-");
-        Job { request, format, output, template, templates, threads, input: None }
+        Job { request, format, output, template, templates, threads, pdf_engine, input: None }
     }
 }
 
@@ -246,6 +294,15 @@ impl SheetArgs {
     pub fn job(self) -> Job {
         let mut job = self.range.job(Command::Sheet);
         job.request.compact = self.compact;
+        job
+    }
+}
+
+impl ExercisesArgs {
+    pub fn job(self) -> Job {
+        let mut job = self.range.job(Command::Exercises);
+        (job.request.kinds, job.request.count, job.request.length) = (self.kinds, self.count, self.length);
+        (job.request.seed, job.request.versions, job.request.key) = (self.seed, self.versions, self.key);
         job
     }
 }

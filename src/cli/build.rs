@@ -5,37 +5,43 @@ use std::path::Path;
 use std::time::Duration;
 
 use clap::builder::styling::{AnsiColor, Style};
-use divrules::{Document, Prepared};
+use divrules::Document;
 use similar::TextDiff;
 
 use super::failure::{self, Failure, Result};
-use super::job::{self, Job};
+use super::job::{Job, Output};
 use super::paths::Files;
-use super::{manifest, staged};
+use super::{manifest, pdf, staged};
 
 /// After this long the diff is still right, only longer than it need be.
 const DIFF_PATIENCE: Duration = Duration::from_secs(2);
 
-/// Nothing is replaced until every document is whole.
-pub fn build(manifest: &Path) -> Result<()> {
-    let mut files = Vec::new();
-    for_each_output(manifest, |prepared, path| {
-        staged::create_folder_of(path)?;
-        files.push(job::stage(prepared, path)?);
+/// Nothing is replaced until every document is whole. A PDF whose page is unchanged is left as it is.
+pub fn build(manifest: &Path, pdf_engine: Option<&Path>) -> Result<()> {
+    let (mut files, mut kept) = (Vec::new(), 0);
+    for_each_output(manifest, pdf_engine, |output, path| {
+        if output.is_pdf
+            && pdf::is_printed_from(&std::fs::read(path).unwrap_or_default(), &output.rendered()?)
+        {
+            kept += 1;
+        } else {
+            staged::create_folder_of(path)?;
+            files.push(output.stage(path)?);
+        }
         Ok(())
     })?;
     let count = files.len();
     staged::commit_all(files)?;
-    failure::remark(format_args!("wrote {}", file_count(count)));
+    let kept = if kept > 0 { format!(", and kept {kept} fresh in PDF") } else { String::new() };
+    failure::remark(format_args!("wrote {}{kept}", file_count(count)));
     Ok(())
 }
 
 /// Whether every output is fresh. Line ends are ignored, since a checkout may have changed them.
 pub fn check(manifest: &Path) -> Result<bool> {
     let (mut count, mut stale) = (0, 0);
-    for_each_output(manifest, |prepared, path| {
-        let mut fresh = Vec::new();
-        prepared.write(&mut fresh, |_, _| {})?;
+    for_each_output(manifest, None, |output, path| {
+        let fresh = output.rendered()?;
         let old = match std::fs::read(path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => None,
             other => Some(
@@ -43,16 +49,20 @@ pub fn check(manifest: &Path) -> Result<bool> {
             ),
         };
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).replace("\r\n", "\n");
-        let (old, fresh) = (old.as_deref().map(text), text(&fresh));
         count += 1;
-        if old.as_ref() == Some(&fresh) {
-            return Ok(());
-        }
+        let is_fresh = |old: &[u8]| {
+            if output.is_pdf { pdf::is_printed_from(old, &fresh) } else { text(old) == text(&fresh) }
+        };
+        let printed = match &old {
+            Some(old) if is_fresh(old) => return Ok(()),
+            Some(_) if output.is_pdf => {
+                writeln!(io::stdout(), "{} was printed from another page", path.display())
+            }
+            None if output.is_pdf => writeln!(io::stdout(), "{} is missing", path.display()),
+            _ => print_diff(path, old.as_deref().map(text).as_deref(), &text(&fresh)),
+        };
         stale += 1;
-        failure::unless_closed(
-            print_diff(path, old.as_deref(), &fresh).map_err(Into::into),
-            "standard output",
-        )
+        failure::unless_closed(printed.map_err(Into::into), "standard output")
     })?;
     failure::remark(match stale {
         0 => format!("{} up to date", file_count(count)),
@@ -63,7 +73,11 @@ pub fn check(manifest: &Path) -> Result<bool> {
     Ok(stale == 0)
 }
 
-fn for_each_output(manifest: &Path, mut visit: impl FnMut(&Prepared, &Path) -> Result<()>) -> Result<()> {
+fn for_each_output(
+    manifest: &Path,
+    pdf_engine: Option<&Path>,
+    mut visit: impl FnMut(&Output, &Path) -> Result<()>,
+) -> Result<()> {
     let mut files = Files::default();
     let listed = manifest::read(manifest, &mut files)?;
     let documents = listed.iter().map(|entry| {
@@ -72,10 +86,11 @@ fn for_each_output(manifest: &Path, mut visit: impl FnMut(&Prepared, &Path) -> R
     for (entry, document) in listed.iter().zip(documents.collect::<Result<Vec<_>>>()?) {
         document.notes().iter().for_each(|note| failure::warn(format_args!("{}: {note}", entry.place)));
         let mut job: Job = entry.job.clone();
+        job.pdf_engine = pdf_engine.map(Into::into).or(job.pdf_engine);
         for path in &entry.outputs {
             job.output = Some(path.clone());
             job.renderer()
-                .and_then(|renderer| visit(&job::prepare(&renderer, &document, &mut files)?, path))
+                .and_then(|renderer| visit(&job.prepare(&renderer, &document, &mut files)?, path))
                 .map_err(|failure| failure.within(&entry.place))?;
         }
     }

@@ -43,6 +43,12 @@ Examples:
   divrules sheet --compact -o chart.html
   divrules sheet 2..20 --base dozenal --alphabet XE --in-base -o dozenal.tex";
 
+pub const EXERCISES: &str = "\
+Examples:
+  divrules exercises -o worksheet.html
+  divrules exercises 3,9,11 --kinds yes-no,missing-digit --length 5 --count 12
+  divrules exercises --versions 3 --key none --page letter -o test.tex";
+
 pub const MAP: &str = "\
 Examples:
   divrules map

@@ -1,25 +1,60 @@
-//! Removing temporary files when the run is interrupted.
+//! Leaving no temporary file and no browser behind when the run is interrupted.
 
 use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
-static PENDING: LazyLock<Mutex<HashSet<PathBuf>>> = LazyLock::new(|| {
+static PENDING: LazyLock<Mutex<Pending>> = LazyLock::new(|| {
     // Without a handler an interrupt still spares the old files; it only leaves a temporary one.
     let _ = watch();
     Mutex::default()
 });
 
-/// The temporary files that exist. An interrupt waits for the guard, so whatever is done while
+#[derive(Default)]
+pub struct Pending {
+    pub files: HashSet<PathBuf>,
+    /// The process of the browser that is printing, and the folder that it works in.
+    pub browser: Option<u32>,
+    pub folder: Option<PathBuf>,
+}
+
+/// What must not outlast the run. An interrupt waits for the guard, so whatever is done while
 /// holding it is done whole.
-pub fn pending() -> MutexGuard<'static, HashSet<PathBuf>> {
+pub fn pending() -> MutexGuard<'static, Pending> {
     PENDING.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Pending {
+    pub fn end_browser(&mut self) {
+        self.browser.take().into_iter().for_each(end_process_tree);
+        let Some(folder) = self.folder.take() else { return };
+        // A process that is being ended may still write a file or two.
+        for _ in 0..100 {
+            if std::fs::remove_dir_all(&folder).is_ok() || !folder.exists() {
+                return;
+            }
+            std::thread::sleep(Duration::from_millis(20));
+        }
+    }
+}
+
+#[cfg(unix)]
+pub fn end_process_tree(leader: u32) {
+    use rustix::process::{Pid, Signal, kill_process_group};
+    let _ = Pid::from_raw(leader as i32).map(|group| kill_process_group(group, Signal::KILL));
+}
+
+#[cfg(not(unix))]
+pub fn end_process_tree(leader: u32) {
+    let _ = std::process::Command::new("taskkill").args(["/F", "/T", "/PID", &leader.to_string()]).output();
 }
 
 /// Keeps the lock until the process ends, so that no new file can appear.
 fn clean_up_and(end: impl FnOnce()) {
-    let pending = pending();
-    for path in pending.iter() {
+    let mut pending = pending();
+    pending.end_browser();
+    for path in &pending.files {
         let _ = std::fs::remove_file(path);
     }
     end();

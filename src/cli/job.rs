@@ -4,16 +4,17 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use divrules::{Document, Format, Prepared, Renderer, Request};
+use divrules::{Command, Document, Format, Prepared, Renderer, Request};
 
 use super::failure::{self, Failure, Result};
 use super::paths::Files;
+use super::pdf;
 use super::progress::Progress;
 use super::staged::Staged;
 
 /// Text under one of these names would pass for a file that it is not.
-const FOREIGN_EXTENSIONS: [&str; 10] =
-    ["pdf", "png", "jpg", "jpeg", "docx", "odt", "xlsx", "ods", "tsv", "gz"];
+const FOREIGN_EXTENSIONS: [&str; 9] = ["png", "jpg", "jpeg", "docx", "odt", "xlsx", "ods", "tsv", "gz"];
+const MOST_PDF_ROWS: u64 = 10_000;
 
 #[derive(Clone)]
 pub struct Job {
@@ -23,8 +24,16 @@ pub struct Job {
     pub template: Option<PathBuf>,
     pub templates: Option<PathBuf>,
     pub threads: Option<NonZeroUsize>,
+    pub pdf_engine: Option<PathBuf>,
     /// The file being audited, or `-` where standard input is read.
     pub input: Option<PathBuf>,
+}
+
+/// A document with its templates loaded, and the way that it reaches its file.
+pub struct Output<'a> {
+    prepared: Prepared<'a>,
+    pub is_pdf: bool,
+    pdf_engine: Option<&'a Path>,
 }
 
 impl Job {
@@ -34,21 +43,19 @@ impl Job {
         let document = Document::new(&self.request)?;
         let mut files = Files::default();
         self.input.iter().try_for_each(|input| files.reads(input))?;
-        match &self.output {
-            Some(path) => {
-                files.writes(path)?;
-                stage(&prepare(&renderer, &document, &mut files)?, path)?.commit()?;
-            }
-            None => {
-                renderer.color = anstream::AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never;
-                let progress = Progress::new(!io::stdout().is_terminal());
-                write(
-                    &prepare(&renderer, &document, &mut files)?,
-                    io::stdout().lock(),
-                    "standard output",
-                    progress,
-                )?;
-            }
+        if let Some(path) = &self.output {
+            files.writes(path)?;
+            self.prepare(&renderer, &document, &mut files)?.stage(path)?.commit()?;
+        } else if self.format == Some(Format::Pdf) && io::stdout().is_terminal() {
+            return Err(Failure::new("a PDF would fill the terminal with noise; name a file with -o"));
+        } else {
+            renderer.color = anstream::AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never;
+            let progress = Progress::new(!io::stdout().is_terminal());
+            self.prepare(&renderer, &document, &mut files)?.write(
+                io::stdout().lock(),
+                "standard output",
+                progress,
+            )?;
         }
         // The report has the notes too; this is for whoever is not looking at it.
         if self.output.is_some() || !io::stdout().is_terminal() {
@@ -57,7 +64,7 @@ impl Job {
         Ok(document)
     }
 
-    pub fn renderer(&self) -> Result<Renderer> {
+    fn format(&self) -> Result<Format> {
         let extension = |path: &Path| Some(path.extension()?.to_str()?.to_ascii_lowercase());
         let of_output = self.output.as_deref().and_then(extension);
         let of_template = self.template.as_deref().and_then(|path| match extension(path) {
@@ -68,42 +75,76 @@ impl Job {
             FOREIGN_EXTENSIONS.contains(extension) && self.format.is_none() && self.template.is_none()
         };
         if let Some(foreign) = of_output.as_deref().filter(is_foreign) {
+            let way_out = match (foreign, self.request.command) {
+                ("gz", _) => "pipe the output through gzip",
+                ("xlsx" | "ods" | "tsv", Command::Table) => "write .csv and open that in a spreadsheet",
+                ("png" | "jpg" | "jpeg", Command::Map) => "write .svg and convert that",
+                ("png" | "jpg" | "jpeg", _) => "write .pdf and convert that",
+                _ => "write .html and open that in your office program, or .pdf to print",
+            };
             return Err(Failure::new(format!(
-                "divrules does not write .{foreign} files; write .html, .tex or .csv and convert that, or name a format with --format"
+                "divrules does not write .{foreign} files; {way_out}, or name a format with --format"
             )));
         }
         let implied = [of_output, of_template]
             .into_iter()
             .flatten()
             .find_map(|extension| Format::from_extension(&extension));
-        let mut renderer = Renderer::new(self.format.or(implied).unwrap_or(Format::Text));
+        Ok(self.format.or(implied).unwrap_or(Format::Text))
+    }
+
+    /// For a PDF, the renderer of the page that it is printed from.
+    pub fn renderer(&self) -> Result<Renderer> {
+        let mut renderer = Renderer::new(
+            Some(self.format()?).filter(|format| *format != Format::Pdf).unwrap_or(Format::Html),
+        );
         (renderer.template, renderer.templates) = (self.template.clone(), self.templates.clone());
         renderer.threads = self.threads;
         Ok(renderer)
     }
+
+    /// Loads the templates, passes on their warnings, and counts them among the files that are read.
+    pub fn prepare<'a>(
+        &'a self,
+        renderer: &'a Renderer,
+        document: &'a Document,
+        files: &mut Files,
+    ) -> Result<Output<'a>> {
+        let is_pdf = self.format()? == Format::Pdf;
+        if is_pdf && document.rows() > MOST_PDF_ROWS {
+            return Err(Failure::new("a PDF is limited to 10,000 rows; choose fewer, or another format"));
+        }
+        let prepared = renderer.prepare(document)?;
+        prepared.warnings().iter().for_each(failure::warn);
+        prepared.files().iter().try_for_each(|file| files.reads(file))?;
+        Ok(Output { prepared, is_pdf, pdf_engine: self.pdf_engine.as_deref() })
+    }
 }
 
-/// Loads the templates, passes on their warnings, and counts them among the files that are read.
-pub fn prepare<'a>(
-    renderer: &'a Renderer,
-    document: &'a Document,
-    files: &mut Files,
-) -> Result<Prepared<'a>> {
-    let prepared = renderer.prepare(document)?;
-    prepared.warnings().iter().for_each(failure::warn);
-    prepared.files().iter().try_for_each(|file| files.reads(file))?;
-    Ok(prepared)
-}
+impl Output<'_> {
+    /// What the template prints: for a PDF, its page.
+    pub fn rendered(&self) -> Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        self.prepared.write(&mut bytes, |_, _| {})?;
+        Ok(bytes)
+    }
 
-/// Writes the document beside `path`, ready to take its place.
-pub fn stage(prepared: &Prepared, path: &Path) -> Result<Staged> {
-    let (staged, file) = Staged::create(path)?;
-    let progress = Progress::new(!file.is_terminal());
-    write(prepared, file, &path.display().to_string(), progress)?;
-    Ok(staged)
-}
+    /// Writes the document beside `path`, ready to take its place.
+    pub fn stage(&self, path: &Path) -> Result<Staged> {
+        let (staged, file) = Staged::create(path)?;
+        let progress = Progress::new(!file.is_terminal());
+        self.write(file, &path.display().to_string(), progress)?;
+        Ok(staged)
+    }
 
-fn write(prepared: &Prepared, out: impl Write, target: &str, mut progress: Progress) -> Result<()> {
-    let written = prepared.write(BufWriter::new(out), |done, total| progress.update(done, total));
-    failure::unless_closed(written, target)
+    fn write(&self, mut out: impl Write, target: &str, mut progress: Progress) -> Result<()> {
+        let written = if self.is_pdf {
+            out.write_all(&pdf::print(&self.rendered()?, self.pdf_engine)?)
+                .and_then(|()| out.flush())
+                .map_err(Into::into)
+        } else {
+            self.prepared.write(BufWriter::new(out), |done, total| progress.update(done, total))
+        };
+        failure::unless_closed(written, target)
+    }
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-use divrules::{CheckMethod, Command, Format, Only, PageSize, Paper, Pick, Request};
+use divrules::{AnswerKey, CheckMethod, Command, Format, Only, PageSize, Paper, Pick, QuestionKind, Request};
 use serde::Deserialize;
 use serde::de::{Deserializer, IntoDeserializer};
 use toml::{Spanned, Value};
@@ -60,6 +60,13 @@ struct Entry {
     lang: Option<String>,
     #[serde(default, deserialize_with = "named")]
     page: Option<PageSize>,
+    kinds: Option<Spanned<Value>>,
+    count: Option<u32>,
+    length: Option<u32>,
+    seed: Option<u64>,
+    versions: Option<u32>,
+    key: Option<AnswerKey>,
+    pdf_engine: Option<PathBuf>,
     template: Option<PathBuf>,
     templates: Option<PathBuf>,
 }
@@ -136,10 +143,26 @@ impl Entry {
             (self.columns, self.paper, self.rule, self.title);
         (request.alphabet, request.method, request.compact) = (self.alphabet, self.method, self.compact);
         (request.lang, request.page, request.allow_unread) = (self.lang, self.page, self.allow_unread);
+        request.kinds = list(self.kinds, "kinds")?
+            .map(|kinds| joined(kinds).split(',').map(question_kind).collect())
+            .transpose()?;
+        (request.count, request.length, request.seed) = (self.count, self.length, self.seed);
+        (request.versions, request.key) = (self.versions, self.key);
+        // A bare name is a command on the PATH.
+        let pdf_engine =
+            self.pdf_engine.map(|path| if path.components().count() > 1 { beside(path) } else { path });
         request.source = input.as_deref().map(input::table).transpose()?;
         let (template, templates) = (self.template.map(beside), self.templates.map(beside));
-        let job =
-            Job { request, format: self.format, output: None, template, templates, threads: None, input };
+        let job = Job {
+            request,
+            format: self.format,
+            output: None,
+            template,
+            templates,
+            threads: None,
+            pdf_engine,
+            input,
+        };
         Ok(Listed { place, job, outputs: outputs.into_iter().map(|output| beside(output.into())).collect() })
     }
 }
@@ -184,6 +207,15 @@ fn items(value: Spanned<Value>, key: &str, source: &str) -> Result<Vec<String>> 
             other.type_str()
         ))),
     }
+}
+
+fn question_kind(name: &str) -> Result<QuestionKind> {
+    let names = QuestionKind::value_variants()
+        .iter()
+        .filter_map(|kind| Some(kind.to_possible_value()?.get_name().to_string()));
+    QuestionKind::from_str(name.trim(), true).map_err(|_| {
+        Failure::new(format!("`kinds` has no `{name}`; choose from {}", names.collect::<Vec<_>>().join(", ")))
+    })
 }
 
 /// Reads a name as its flag does, with the same aliases and in either case.

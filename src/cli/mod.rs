@@ -1,6 +1,7 @@
 //! The command line: arguments in, files and an exit status out.
 
 mod args;
+mod browser;
 mod build;
 mod failure;
 mod help;
@@ -9,6 +10,7 @@ mod interrupt;
 mod job;
 mod manifest;
 mod paths;
+mod pdf;
 mod progress;
 mod staged;
 mod templates;
@@ -52,6 +54,7 @@ fn run(action: Action) -> Result<Outcome> {
         Action::Table(args) => args.job().run().map(|_| Outcome::Yes),
         Action::Rule(args) => args.job().run().map(|_| Outcome::Yes),
         Action::Sheet(args) => args.job().run().map(|_| Outcome::Yes),
+        Action::Exercises(args) => args.job().run().map(|_| Outcome::Yes),
         Action::Map(args) => args.job(divrules::Command::Map).run().map(|_| Outcome::Yes),
         Action::Check(args) if args.quiet => {
             Ok(Outcome::yes_if(Document::new(&args.job()?.request)?.is_divisible() == Some(true)))
@@ -73,8 +76,10 @@ fn run(action: Action) -> Result<Outcome> {
                 !tally.has_differences()
             }))
         }
-        Action::Build { manifest, check: true } => build::check(&manifest).map(Outcome::yes_if),
-        Action::Build { manifest, check: false } => build::build(&manifest).map(|()| Outcome::Yes),
+        Action::Build { manifest, check: true, .. } => build::check(&manifest).map(Outcome::yes_if),
+        Action::Build { manifest, check: false, pdf_engine } => {
+            build::build(&manifest, pdf_engine.as_deref()).map(|()| Outcome::Yes)
+        }
         Action::Templates { dir, force } => templates::write(&dir, force).map(|()| Outcome::Yes),
         Action::Completions { shell } => {
             let mut script = Vec::new();

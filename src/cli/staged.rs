@@ -33,7 +33,7 @@ pub fn commit_all(files: Vec<Staged>) -> Result<()> {
     let mut pending = interrupt::pending();
     for Staged { shown, swap } in files {
         if let Some((temporary, target)) = swap {
-            pending.remove(&*temporary);
+            pending.files.remove(&*temporary);
             temporary
                 .persist(target)
                 .map_err(|error| Failure::cannot_write(shown.display(), &error.error))?;
@@ -66,7 +66,7 @@ fn open(path: &Path) -> io::Result<(Option<(TempPath, PathBuf)>, File)> {
     let create = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
     let (file, temporary) =
         tempfile::Builder::new().prefix(".divrules-").make_in(folder, create)?.into_parts();
-    pending.insert(temporary.to_path_buf());
+    pending.files.insert(temporary.to_path_buf());
     if let Some(existing) = existing {
         keep_owner(&file, &existing);
         file.set_permissions(existing.permissions())?;

@@ -45,9 +45,19 @@ fn links_lead_to_files() {
 fn every_command_has_examples_that_run() {
     let folder = Folder::new();
     folder.write("rules.csv", "n,R\n7,B-2b\n");
-    for command in
-        ["table", "rule", "check", "sheet", "map", "diff", "build", "templates", "completions", "man"]
-    {
+    for command in [
+        "table",
+        "rule",
+        "check",
+        "sheet",
+        "exercises",
+        "map",
+        "diff",
+        "build",
+        "templates",
+        "completions",
+        "man",
+    ] {
         let help = run(&format!("{command} --help")).ok();
         if let Some((_, manifest)) = help.split_once("A manifest:") {
             folder.write("divrules.toml", manifest);

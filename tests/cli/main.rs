@@ -11,9 +11,12 @@ mod diff_markdown;
 mod diff_markup;
 mod diff_words;
 mod docs;
+mod exercises;
 #[cfg(target_os = "linux")]
 mod faults;
 mod input;
+#[cfg(target_os = "linux")]
+mod pdf;
 mod sheet;
 mod support;
 mod table;
