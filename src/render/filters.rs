@@ -124,7 +124,8 @@ fn wrap(value: &Value, args: Kwargs, _: &State) -> TeraResult<Value> {
     const NARROWEST: usize = 20;
     let indent = width(&args, "indent", Some(0))?;
     let room = width(&args, "width", Some(78))?.saturating_sub(indent).max(NARROWEST);
-    Ok(like(value, &wrap::fill(&value.to_string(), room, indent)))
+    let used = args.get::<&str>("after")?.map_or(0, |start| start.width().saturating_sub(indent));
+    Ok(like(value, &wrap::fill(&value.to_string(), room, indent, used)))
 }
 
 /// Cuts the middle out of each numeral that is too long to read.

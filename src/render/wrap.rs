@@ -2,9 +2,9 @@
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-/// The caller has placed the first line, so only later ones are indented.
-pub fn fill(text: &str, room: usize, indent: usize) -> String {
-    let mut lines = Lines { text: String::with_capacity(text.len() + 4 * indent), used: 0, room, indent };
+/// The caller has placed the first line, so only later ones are indented. It has `used` some of its room.
+pub fn fill(text: &str, room: usize, indent: usize, used: usize) -> String {
+    let mut lines = Lines { text: String::with_capacity(text.len() + 4 * indent), used, room, indent };
     let words: Vec<&str> = text.split_ascii_whitespace().collect();
     for sum in words.chunk_by(|left, right| is_sign(left) || is_sign(right)) {
         if sum.len() == 1 && !sum[0].is_ascii() {
@@ -38,8 +38,8 @@ struct Lines {
 
 impl Lines {
     fn make_room(&mut self, width: usize, is_spaced: bool) {
-        let gap = usize::from(is_spaced && self.used > 0);
-        if self.used > 0 && self.used + gap + width > self.room {
+        let gap = usize::from(is_spaced && !self.text.is_empty());
+        if !self.text.is_empty() && self.used + gap + width > self.room {
             self.text.push('\n');
             self.text.extend(std::iter::repeat_n(' ', self.indent));
             self.used = width;
@@ -88,12 +88,12 @@ mod tests {
 
     #[test]
     fn sums_stay_whole_where_they_can() {
-        assert_eq!(fill("so then 297 - 5 × 5 = 272 → 1", 20, 1), "so then\n 297 - 5 × 5 = 272 →\n 1");
-        assert_eq!(fill("297 - 5 × 5 = 272", 9, 0), "297\n- 5 × 5\n= 272");
+        assert_eq!(fill("so then 297 - 5 × 5 = 272 → 1", 20, 1, 0), "so then\n 297 - 5 × 5 = 272 →\n 1");
+        assert_eq!(fill("297 - 5 × 5 = 272", 9, 0, 0), "297\n- 5 × 5\n= 272");
     }
 
     #[test]
     fn chinese_breaks_between_characters_but_not_before_a_stop() {
-        assert_eq!(fill("一二三四。五六", 8, 0), "一二三\n四。五六");
+        assert_eq!(fill("一二三四。五六", 8, 0, 0), "一二三\n四。五六");
     }
 }
