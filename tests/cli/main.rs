@@ -15,6 +15,7 @@ mod exercises;
 #[cfg(target_os = "linux")]
 mod faults;
 mod input;
+mod languages;
 #[cfg(target_os = "linux")]
 mod pdf;
 mod sheet;
