@@ -21,6 +21,7 @@ mod working;
 pub use diff::Tally;
 pub use options::{AnswerKey, CheckMethod, Only, PageSize, Paper};
 pub use request::{Command, Request, Source};
+pub(crate) use row::{Field, RowBatch};
 pub(crate) use sweep::{Fields, Sweep};
 
 use crate::error::Result;

@@ -10,7 +10,7 @@ use crate::number::{Base, Int, Radix, numeral};
 use crate::rule::{Pick, Picked, write_rule};
 
 #[derive(Clone, Copy)]
-enum Field {
+pub enum Field {
     Divisor,
     DivisorInBase,
     Multiple,
@@ -34,12 +34,27 @@ const FIELDS: [(&str, Field); 7] = [
 /// For a round divisor, the rule of what is left without its zeros. It is built only where it is named.
 const REDUCED: (&str, Field) = ("reduced_rule", Field::Reduced);
 
+impl Field {
+    pub fn all() -> impl Iterator<Item = (&'static str, Field)> {
+        FIELDS.into_iter().chain([REDUCED])
+    }
+
+    /// Whether the field has a value in a row with a rule, or in one without.
+    pub fn is_given(self, has_rule: bool) -> bool {
+        match self {
+            Field::Divisor | Field::DivisorInBase => true,
+            Field::Reduced => !has_rule,
+            _ => has_rule,
+        }
+    }
+}
+
 /// A divisor and its rule, if it has one.
 pub type Row = (Int, Option<Picked>);
 
 /// A batch of rows. Building the fields is most of a sweep's cost, so only those in use are built.
-pub struct Batch {
-    rows: Vec<Row>,
+pub struct RowBatch {
+    pub rows: Vec<Row>,
     radix: Radix,
     pick: Pick,
     wanted: Vec<(&'static str, Field)>,
@@ -47,11 +62,31 @@ pub struct Batch {
     scratch: RefCell<String>,
 }
 
-impl Batch {
+impl RowBatch {
     pub fn new(rows: Vec<Row>, radix: Radix, pick: Pick, fields: &Fields) -> Self {
         let names = fields.among(&FIELDS.map(|(name, _)| name), REDUCED.0);
-        let wanted = FIELDS.into_iter().chain([REDUCED]).filter(|(name, _)| names.contains(name)).collect();
-        Batch { rows, radix, pick, wanted, scratch: RefCell::default() }
+        let wanted = Field::all().filter(|(name, _)| names.contains(name)).collect();
+        RowBatch { rows, radix, pick, wanted, scratch: RefCell::default() }
+    }
+
+    /// The field as a template prints it, before any escaping.
+    #[inline]
+    pub fn write_field(&self, (divisor, picked): &Row, field: Field, text: &mut String) {
+        match (field, picked) {
+            (Field::Divisor, _) => divisor.write_decimal(text),
+            (Field::DivisorInBase, _) => numeral::write_into(text, divisor, self.radix.base()),
+            (Field::Multiple, Some(picked)) => picked.multiple.write_decimal(text),
+            (Field::MultipleInBase, Some(picked)) => {
+                numeral::write_into(text, &picked.multiple, self.radix.base())
+            }
+            (Field::U, Some(picked)) => picked.u.write_decimal(text),
+            (Field::W, Some(picked)) => picked.w.write_decimal(text),
+            (Field::Rule, Some(picked)) => write_rule(text, &picked.u, &picked.w),
+            (Field::Reduced, None) => {
+                self.reduced(divisor).iter().for_each(|rule| write_rule(text, &rule.u, &rule.w))
+            }
+            _ => {}
+        }
     }
 
     fn reduced(&self, divisor: &Int) -> Option<Picked> {
@@ -64,14 +99,14 @@ impl Batch {
 }
 
 /// A list with an object for each row.
-pub struct ByRow(pub Batch);
+pub struct ByRow(pub RowBatch);
 
 /// An object with a list for each field, which spares Tera a hash map for every row.
-pub struct ByField(pub Batch);
+pub struct ByField(pub RowBatch);
 
-struct OneRow<'a>(&'a Batch, &'a Row);
-struct OneField<'a>(&'a Batch, Field);
-struct Cell<'a>(&'a Batch, &'a Row, Field);
+struct OneRow<'a>(&'a RowBatch, &'a Row);
+struct OneField<'a>(&'a RowBatch, Field);
+struct Cell<'a>(&'a RowBatch, &'a Row, Field);
 
 impl Serialize for ByRow {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -106,39 +141,22 @@ impl Serialize for OneField<'_> {
 impl Serialize for Cell<'_> {
     #[inline(always)]
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Cell(batch, (divisor, picked), field) = *self;
-        let (base, scratch) = (&batch.radix.base(), &batch.scratch);
-        let number = match (field, picked) {
-            (Field::Divisor | Field::DivisorInBase, _) => divisor,
-            (Field::Reduced, None) => {
-                let reduced = batch.reduced(divisor);
-                return serialize_text(scratch, serializer, |text| {
-                    reduced.iter().for_each(|rule| write_rule(text, &rule.u, &rule.w))
-                });
+        let Cell(batch, row, field) = *self;
+        let is_decimal = batch.radix.base() == Base::DECIMAL;
+        match (field, row) {
+            _ if !field.is_given(row.1.is_some()) => serializer.serialize_none(),
+            (Field::Divisor, (divisor, _)) => divisor.serialize(serializer),
+            (Field::DivisorInBase, (divisor, _)) if is_decimal => divisor.serialize(serializer),
+            (Field::Multiple, (_, Some(picked))) => picked.multiple.serialize(serializer),
+            (Field::MultipleInBase, (_, Some(picked))) if is_decimal => picked.multiple.serialize(serializer),
+            (Field::U, (_, Some(picked))) => picked.u.serialize(serializer),
+            (Field::W, (_, Some(picked))) => picked.w.serialize(serializer),
+            _ => {
+                let text = &mut *batch.scratch.borrow_mut();
+                text.clear();
+                batch.write_field(row, field, text);
+                serializer.serialize_str(text)
             }
-            (Field::Reduced, _) | (_, None) => return serializer.serialize_none(),
-            (Field::Multiple | Field::MultipleInBase, Some(picked)) => &picked.multiple,
-            (Field::U, Some(picked)) => &picked.u,
-            (Field::W, Some(picked)) => &picked.w,
-            (Field::Rule, Some(picked)) => {
-                return serialize_text(scratch, serializer, |text| write_rule(text, &picked.u, &picked.w));
-            }
-        };
-        if matches!(field, Field::DivisorInBase | Field::MultipleInBase) && *base != Base::DECIMAL {
-            serialize_text(scratch, serializer, |text| numeral::write_into(text, number, *base))
-        } else {
-            number.serialize(serializer)
         }
     }
-}
-
-fn serialize_text<S: Serializer>(
-    scratch: &RefCell<String>,
-    serializer: S,
-    write: impl FnOnce(&mut String),
-) -> Result<S::Ok, S::Error> {
-    let text = &mut *scratch.borrow_mut();
-    text.clear();
-    write(text);
-    serializer.serialize_str(text)
 }

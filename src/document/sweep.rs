@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
+use super::row::RowBatch;
 use crate::number::Int;
 
 /// The fields of a row that a template reads.
@@ -56,6 +57,11 @@ pub trait Sweep: Sync {
 
     /// The same rows as an object of lists, for sweeps that can be very long.
     fn rows_by_field(&self, _section: u64, _positions: Range<u64>, _fields: &Fields) -> impl Serialize {}
+
+    /// The same rows as numbers, if they are those of a table.
+    fn table_rows(&self, _section: u64, _positions: Range<u64>) -> Option<RowBatch> {
+        None
+    }
 
     /// The divisor of a row, for messages.
     fn divisor(&self, section: u64, position: u64) -> Option<Int>;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 use super::coverage::{Coverage, DEFAULT_DIVISORS, check_held};
-use super::row::{Batch, ByField, ByRow};
+use super::row::{ByField, ByRow, RowBatch};
 use super::{Fields, Only, Paper, Request, Sweep};
 use crate::audit;
 use crate::error::{Error, Result};
@@ -77,14 +77,14 @@ impl Table {
         self.coverage.bases.base(section).blocks(self.digits)
     }
 
-    fn batch(&self, section: u64, positions: Range<u64>, fields: &Fields) -> Batch {
+    fn batch(&self, section: u64, positions: Range<u64>, fields: &Fields) -> RowBatch {
         let radix = self.radix(section);
         let mut rows = Vec::with_capacity((positions.end - positions.start) as usize);
         rows.extend(self.coverage.kept(radix.base(), positions).map(|divisor| {
             let picked = self.pick.row(&divisor, &radix);
             (divisor, picked)
         }));
-        Batch::new(rows, radix, self.pick, fields)
+        RowBatch::new(rows, radix, self.pick, fields)
     }
 
     fn widths(&self, radix: &Radix) -> Widths {
@@ -186,6 +186,10 @@ impl Sweep for Table {
 
     fn rows_by_field(&self, section: u64, positions: Range<u64>, fields: &Fields) -> impl Serialize {
         ByField(self.batch(section, positions, fields))
+    }
+
+    fn table_rows(&self, section: u64, positions: Range<u64>) -> Option<RowBatch> {
+        Some(self.batch(section, positions, &Fields::all()))
     }
 
     fn divisor(&self, _section: u64, position: u64) -> Option<Int> {

@@ -9,7 +9,9 @@ use super::loader::Library;
 use super::scan::Token;
 
 /// The variables with which a template asks for batches.
-const BATCH_VARIABLES: [&str; 2] = ["batch", "first_batch"];
+pub const BATCH_VARIABLES: [&str; 2] = ["batch", "first_batch"];
+/// The rows as they stand on the page: a list for each line, with a row for each column.
+pub const ROW_LINES: &str = "row_lines";
 const EVERYTHING: &str = "__tera_context";
 
 /// Where and how a template could tell batches from the whole.
@@ -41,7 +43,8 @@ struct Walk<'a> {
 /// `block` names both the row block and the list of rows.
 pub fn telltale(library: &Library, main: &str, block: &str) -> Option<Telltale> {
     for template in library.templates.values() {
-        let reaches_rows = |(name, _): &(&str, _)| *name == block || BATCH_VARIABLES.contains(name);
+        let reaches_rows =
+            |(name, _): &(&str, _)| *name == block || *name == ROW_LINES || BATCH_VARIABLES.contains(name);
         if let Some((_, tag)) = template.outline.implicit_parameters().find(reaches_rows) {
             let place = format!("{}:{}", template.label, tag.line);
             return Some(Telltale { place, cause: "a component takes the rows" });
@@ -79,7 +82,8 @@ impl Walk<'_> {
         let tag = step.tag;
         let telltale = |cause| Telltale { place: step.place(), cause };
         let is_row_loop = self.opens_row_loop(step);
-        let reads_rows = (tag.mentions(self.block) && !is_row_loop) || tag.mentions(EVERYTHING);
+        let reads_rows = ((tag.mentions(self.block) || tag.mentions(ROW_LINES)) && !is_row_loop)
+            || tag.mentions(EVERYTHING);
         let reads_batch = BATCH_VARIABLES.iter().any(|name| tag.mentions(name));
         let is_row_block = tag.verb() == "block" && tag.word(1) == Some(self.block);
         if self.is_in(Scope::RowBlock) {
@@ -114,12 +118,13 @@ impl Walk<'_> {
     }
 
     fn opens_row_loop(&self, step: Step) -> bool {
+        let is_list = |index| [Some(self.block), Some(ROW_LINES)].contains(&step.tag.word(index));
         let is_outermost =
             [Scope::RowLoop, Scope::Loop, Scope::Capture].iter().all(|scope| !self.is_in(*scope));
         step.tag.verb() == "for"
             && step.tag.tokens.len() == 4
-            && step.tag.word(3) == Some(self.block)
-            && step.tag.word(1) != Some(self.block)
+            && is_list(3)
+            && !is_list(1)
             && self.is_in(Scope::RowBlock)
             && is_outermost
     }

@@ -9,7 +9,7 @@ use super::batching::{self, Telltale};
 use super::language::Language;
 use super::loader::{BUILTIN, Library};
 use super::scan::Outline;
-use super::{Renderer, escape, fields, filters};
+use super::{Format, Renderer, escape, fields, filters, flow, plain_loop};
 use crate::document::{Document, Fields};
 use crate::error::{Error, Result};
 
@@ -35,6 +35,7 @@ pub struct Engine<'a> {
     pub library: Library<'a>,
     main: String,
     shared: Context,
+    pub format: Format,
 }
 
 impl<'a> Engine<'a> {
@@ -46,7 +47,7 @@ impl<'a> Engine<'a> {
             })?;
         library.warnings.extend(warning);
         let shared = shared_variables(document, &language);
-        let mut engine = Engine { tera: Tera::new(), library, main, shared };
+        let mut engine = Engine { tera: Tera::new(), library, main, shared, format: renderer.format };
         filters::register(&mut engine.tera, renderer.format, renderer.color, language);
         match escape::for_format(renderer.format) {
             Some(escape) => {
@@ -80,6 +81,11 @@ impl<'a> Engine<'a> {
         batching::telltale(&self.library, &self.main, block)
     }
 
+    pub fn has_plain_loop(&self, block: &str) -> bool {
+        self.telltale(block).is_none()
+            && flow::steps(&self.library, &self.main).is_some_and(|steps| plain_loop::is_plain(&steps, block))
+    }
+
     /// Whether the template reads this variable from its context.
     pub fn reads(&self, variable: &str) -> bool {
         let is_implicit =
@@ -105,6 +111,13 @@ impl<'a> Engine<'a> {
 
     pub fn render(&self, context: &Context) -> Result<Vec<u8>> {
         self.tera.render(&self.main, context).map(String::into_bytes).map_err(|error| self.explain(&error))
+    }
+
+    /// What the block prints, if it is printed once and without an error.
+    pub fn render_block(&self, block: &str, context: &Context) -> Option<String> {
+        let text = self.tera.render(&format!("{MARKED}{block}"), context).ok()?;
+        let inner = text.split_once(MARK)?.1.rsplit_once(MARK)?.0;
+        (!inner.contains(MARK)).then(|| inner.to_string())
     }
 
     /// What the block prints, with what stands before it if `head`, and after it if `foot`.

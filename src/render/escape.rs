@@ -6,6 +6,9 @@ use super::Format;
 
 pub type Escape = fn(&str, &mut dyn Write) -> io::Result<()>;
 
+/// TeX breaks no word by itself, so a longer one would run off the page.
+pub const LONGEST_TEX_WORD: usize = 24;
+
 /// Plain text needs none.
 pub fn for_format(format: Format) -> Option<Escape> {
     match format {
@@ -16,6 +19,17 @@ pub fn for_format(format: Format) -> Option<Escape> {
         Format::Csv => Some(csv),
         Format::Tex => Some(tex),
     }
+}
+
+#[inline]
+pub fn write(text: &str, format: Format, out: &mut Vec<u8>) -> io::Result<()> {
+    let suits_tex =
+        || text.len() <= LONGEST_TEX_WORD && !text.as_bytes().windows(2).any(|pair| pair == b"--");
+    if format == Format::Text || (is_plain(text) && (format != Format::Tex || suits_tex())) {
+        out.extend_from_slice(text.as_bytes());
+        return Ok(());
+    }
+    for_format(format).map_or(Ok(()), |escape| escape(text, out))
 }
 
 pub fn to_string(text: &str, format: Format) -> String {
@@ -108,10 +122,9 @@ fn csv(text: &str, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn tex(text: &str, out: &mut dyn Write) -> io::Result<()> {
-    /// TeX breaks no word by itself, so a longer one would run off the page.
-    const LONGEST_WORD: usize = 24;
     let (mut previous, mut run) = (' ', 0);
-    let has_long_word = text.split(' ').any(|word| word.bytes().filter(u8::is_ascii).count() > LONGEST_WORD);
+    let has_long_word =
+        text.split(' ').any(|word| word.bytes().filter(u8::is_ascii).count() > LONGEST_TEX_WORD);
     replacing(text, out, |c, escaped| {
         run = if c == ' ' { 0 } else { run + 1 };
         if has_long_word && run > 4 && run % 4 == 1 && c.is_ascii_alphanumeric() {

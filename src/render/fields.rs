@@ -13,7 +13,13 @@ pub fn item_fields(outlines: &[&Outline], list: &str) -> Option<Fields> {
     };
     let tags = || outlines.iter().flat_map(|outline| &outline.tags);
     let others = || tags().filter(|tag| loop_item(tag).is_none());
-    let items: Vec<String> = tags().filter_map(loop_item).collect();
+    let mut items: Vec<String> = tags().filter_map(loop_item).collect();
+    // The items of a list of lists are looped over in turn.
+    let is_inner_loop =
+        |tag: &&Tag| tag.verb() == "for" && items.iter().any(|item| tag.word(3) == Some(item));
+    let inner: Vec<String> =
+        tags().filter(is_inner_loop).filter_map(|tag| Some(tag.word(1)?.into())).collect();
+    items.extend(inner);
     let is_whole = fields_of(others(), &[list.into()]).is_some();
     let fields = fields_of(others(), &items).unwrap_or_default();
     (is_whole || !items.is_empty()).then_some(Fields { is_whole: is_whole || fields.is_whole, ..fields })

@@ -5,7 +5,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::json::Ordered;
 use super::language::Language;
-use super::{Format, typeset, wrap, zip};
+use super::{Format, stencil, typeset, wrap, zip};
 use crate::limits::MAX_WIDTH;
 use crate::text;
 
@@ -21,7 +21,7 @@ pub fn register(tera: &mut Tera, format: Format, color: bool, language: Language
             Some(text) if times != "×" && text.contains('×') => {
                 set(&like(value, &text.replace('×', &times)), format)
             }
-            _ => set(value, format),
+            _ => stencil::defer(value, name).unwrap_or_else(|| set(value, format)),
         });
     }
     let mark = language.word("thousands-mark");
@@ -109,10 +109,12 @@ fn paint(value: &Value, args: &Kwargs, enabled: bool) -> TeraResult<Value> {
 }
 
 fn pad(value: &Value, args: Kwargs, _: &State) -> TeraResult<Value> {
-    let mut text = value.to_string();
-    let spaces = " ".repeat(width(&args, "to", None)?.saturating_sub(text.width()));
-    text.insert_str(if args.get("left")?.unwrap_or(false) { text.len() } else { 0 }, &spaces);
-    Ok(like(value, &text))
+    let (width, is_left) = (width(&args, "to", None)?, args.get("left")?.unwrap_or(false));
+    Ok(stencil::defer(value, format_args!("pad {width} {is_left}")).unwrap_or_else(|| {
+        let mut text = value.to_string();
+        typeset::pad(&mut text, width, is_left);
+        like(value, &text)
+    }))
 }
 
 fn repeat(value: &Value, args: Kwargs, _: &State) -> TeraResult<Value> {

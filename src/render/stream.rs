@@ -7,14 +7,18 @@ use std::ops::Range;
 use serde::Serialize;
 use tera::{Context, Value};
 
+use super::batching::ROW_LINES;
 use super::engine::Engine;
 use super::ordered;
+use super::stencil::Stencil;
 use crate::document::{Fields, Sweep};
 use crate::error::{Error, Result};
 use crate::limits::MAX_HELD_ROWS;
 
 /// The variable that holds the rows field by field.
 const BATCH: &str = "batch";
+/// Cutting a stencil takes two more renderings, which a shorter section does not repay.
+const FEWEST_STENCILLED: u64 = 200;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mode {
@@ -84,16 +88,24 @@ struct Batch {
 struct Needs {
     rows: Option<Fields>,
     batch: Option<Fields>,
+    has_lines: bool,
+    has_plain_loop: bool,
 }
 
 impl Stream<'_> {
     pub fn write<S: Sweep>(&mut self, sweep: &S) -> Result<()> {
         let (engine, mode) = (self.engine, self.mode);
         let mut rows = engine.item_fields(S::ROWS);
-        if sweep.columns() > 1 {
-            rows.get_or_insert_default().is_whole = true;
+        let lines = engine.item_fields(ROW_LINES);
+        let has_lines = lines.is_some();
+        if sweep.columns() > 1 || has_lines {
+            let rows = rows.get_or_insert_default();
+            rows.is_whole = true;
+            rows.named.extend(lines.into_iter().flat_map(|lines| lines.named));
         }
-        let needs = &Needs { rows, batch: engine.object_fields(BATCH) };
+        let has_plain_loop =
+            mode == Mode::Batches && sweep.table_rows(0, 0..0).is_some() && engine.has_plain_loop(S::ROWS);
+        let needs = &Needs { rows, batch: engine.object_fields(BATCH), has_lines, has_plain_loop };
         let size = if mode == Mode::Batches { sweep.batch_size() } else { u64::MAX };
         let first = if mode == Mode::Once { sweep.sections().saturating_sub(1) } else { 0 };
         let batches = (first..sweep.sections()).flat_map(move |section| {
@@ -105,7 +117,8 @@ impl Stream<'_> {
             (0..end.div_ceil(size).max(1)).map(batch)
         });
         let new_worker = || {
-            let mut worker = Worker { engine, sweep, needs, mode, section: None, context: Context::new() };
+            let mut worker =
+                Worker { engine, sweep, needs, mode, section: None, context: Context::new(), stencil: None };
             move |batch: Batch| match worker.render(&batch) {
                 Ok(bytes) => Ok((bytes, batch.positions.end - batch.positions.start)),
                 Err(error) => Err(worker.blame(error, batch)),
@@ -129,6 +142,7 @@ struct Worker<'a, S> {
     mode: Mode,
     section: Option<u64>,
     context: Context,
+    stencil: Option<Stencil>,
 }
 
 impl<S: Sweep> Worker<'_, S> {
@@ -140,6 +154,10 @@ impl<S: Sweep> Worker<'_, S> {
         }
         if self.section.replace(batch.section) != Some(batch.section) {
             self.context = section_context(engine, sweep, batch.section)?;
+            self.stencil = self.cut_stencil(batch.section);
+        }
+        if let Some(stencil) = &self.stencil {
+            return self.fill(stencil, batch);
         }
         insert_rows(&mut self.context, engine, sweep, batch, self.needs)?;
         if self.mode == Mode::Sections {
@@ -151,6 +169,30 @@ impl<S: Sweep> Worker<'_, S> {
             batch.positions.end == sweep.positions(batch.section),
         ];
         engine.render_part(S::ROWS, &self.context, parts)
+    }
+
+    fn cut_stencil(&mut self, section: u64) -> Option<Stencil> {
+        if !self.needs.has_plain_loop || self.sweep.positions(section) < FEWEST_STENCILLED {
+            return None;
+        }
+        let stencil = Stencil::cut(self.engine.format, |row| {
+            insert_list::<S>(&mut self.context, vec![row].into(), 1, self.needs);
+            self.engine.render_block(S::ROWS, &self.context)
+        });
+        insert_list::<S>(&mut self.context, Vec::<Value>::new().into(), 1, self.needs);
+        stencil
+    }
+
+    fn fill(&self, stencil: &Stencil, batch: &Batch) -> Result<Vec<u8>> {
+        let frame = |parts| self.engine.render_part(S::ROWS, &self.context, parts);
+        let mut text = if batch.positions.start == 0 { frame([true, false, false])? } else { Vec::new() };
+        if let Some(rows) = self.sweep.table_rows(batch.section, batch.positions.clone()) {
+            stencil.fill(&rows, &mut text)?;
+        }
+        if batch.positions.end == self.sweep.positions(batch.section) {
+            text.extend(frame([false, false, true])?);
+        }
+        Ok(text)
     }
 
     /// Names the row that an error comes from: the last of the fewest rows that still give it.
@@ -211,20 +253,25 @@ fn insert_rows<S: Sweep>(
     }
     if let Some(fields) = &needs.rows {
         let rows = value(engine, &sweep.rows(*section, positions.clone(), fields))?;
-        if sweep.columns() > 1 {
-            insert_columns(context, rows.as_array().unwrap_or_default(), sweep.columns() as usize);
-        }
-        context.insert_value(S::ROWS, rows);
+        insert_list::<S>(context, rows, sweep.columns() as usize, needs);
     }
     Ok(())
 }
 
-/// `groups` has the rows cut into columns, and `lines` has them read across.
-fn insert_columns(context: &mut Context, rows: &[Value], columns: usize) {
-    let height = rows.len().div_ceil(columns).max(1);
-    let across = |line: usize| rows.iter().skip(line).step_by(height).cloned().collect::<Vec<_>>();
-    context.insert_value("groups", rows.chunks(height).collect::<Vec<_>>().into());
-    context.insert_value("lines", (0..height.min(rows.len())).map(across).collect::<Vec<_>>().into());
+/// The rows, and the same again in `groups`, cut into columns, and in lines, read across.
+fn insert_list<S: Sweep>(context: &mut Context, list: Value, columns: usize, needs: &Needs) {
+    if columns > 1 || needs.has_lines {
+        let rows = list.as_array().unwrap_or_default();
+        let height = rows.len().div_ceil(columns).max(1);
+        let across = |line: usize| rows.iter().skip(line).step_by(height).cloned().collect::<Vec<_>>();
+        let lines: Value = (0..height.min(rows.len())).map(across).collect::<Vec<_>>().into();
+        if columns > 1 {
+            context.insert_value("groups", rows.chunks(height).collect::<Vec<_>>().into());
+            context.insert_value("lines", lines.clone());
+        }
+        context.insert_value(ROW_LINES, lines);
+    }
+    context.insert_value(S::ROWS, list);
 }
 
 /// One rendering with the sections in a list, as far as `last`, beside the variables of the first.

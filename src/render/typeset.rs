@@ -1,44 +1,106 @@
 //! Signs, formulas and sums, as each format sets them.
 
+use std::io;
+
 use tera::Value;
+use unicode_width::UnicodeWidthStr;
 
 use super::{Format, escape};
 
-fn escaped(value: &Value, format: Format) -> String {
-    if value.is_safe() { value.to_string() } else { escape::to_string(&value.to_string(), format) }
+/// `text` with spaces before it, or after it if `is_left`, to fill `width` cells of a terminal.
+#[inline]
+pub fn pad(text: &mut String, width: usize, is_left: bool) {
+    const SPACES: &str = "                                ";
+    let is_simple = text.bytes().all(|byte| byte.is_ascii_graphic());
+    let mut missing = width.saturating_sub(if is_simple { text.len() } else { text.width() });
+    while missing > 0 {
+        let count = missing.min(SPACES.len());
+        text.insert_str(if is_left { text.len() } else { 0 }, &SPACES[..count]);
+        missing -= count;
+    }
+}
+
+/// The minus sign, in the formats that have one of their own.
+fn minus_sign(format: Format) -> Option<&'static str> {
+    match format {
+        Format::Html | Format::Svg => Some("−"),
+        Format::Tex => Some("$-$"),
+        _ => None,
+    }
+}
+
+fn written(text: &str, format: Format, write: fn(&str, Format, &mut Vec<u8>) -> io::Result<()>) -> Value {
+    let mut out = Vec::with_capacity(2 * text.len());
+    // Writing to memory cannot fail.
+    let _ = write(text, format, &mut out);
+    Value::safe_string(&String::from_utf8_lossy(&out))
 }
 
 pub fn minus(value: &Value, format: Format) -> Value {
-    match format {
-        Format::Html | Format::Svg => Value::safe_string(&escaped(value, format).replace('-', "−")),
-        Format::Tex => Value::safe_string(&escaped(value, format).replace('-', "$-$")),
-        _ => value.clone(),
+    match minus_sign(format) {
+        Some(sign) if value.is_safe() => Value::safe_string(&value.to_string().replace('-', sign)),
+        Some(_) => written(&value.to_string(), format, write_minus),
+        None => value.clone(),
     }
+}
+
+#[inline]
+pub fn write_minus(text: &str, format: Format, out: &mut Vec<u8>) -> io::Result<()> {
+    let Some(sign) = minus_sign(format) else { return escape::write(text, format, out) };
+    let magnitude = text.strip_prefix('-').unwrap_or(text);
+    if text.len() <= escape::LONGEST_TEX_WORD && magnitude.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        if magnitude.len() < text.len() {
+            out.extend_from_slice(sign.as_bytes());
+        }
+        out.extend_from_slice(magnitude.as_bytes());
+    } else {
+        out.extend_from_slice(escape::to_string(text, format).replace('-', sign).as_bytes());
+    }
+    Ok(())
 }
 
 /// A formula: italic letters, real minus signs, and thin spaces round the signs between terms.
 pub fn math(value: &Value, format: Format) -> Value {
-    const LONGEST_UNBROKEN: usize = 24;
     let formula = value.to_string();
     match format {
-        Format::Tex if !formula.is_empty() => Value::safe_string(&format!("${}$", escaped(value, format))),
-        Format::Html => {
-            let (mut html, mut previous) = (String::new(), ' ');
-            for c in formula.chars() {
-                let sign = if c == '-' { '−' } else { c };
-                match c {
-                    'a'..='z' | 'A'..='Z' => html.extend(["<i>", c.encode_utf8(&mut [0; 4]), "</i>"]),
-                    '+' | '-' if previous != ' ' => html.extend(['\u{202f}', sign, '\u{202f}']),
-                    ' ' if formula.len() <= LONGEST_UNBROKEN => html.push('\u{a0}'),
-                    '&' | '<' | '>' | '"' | '\'' => html += &escape::to_string(&c.to_string(), format),
-                    _ => html.push(sign),
-                }
-                previous = c;
-            }
-            Value::safe_string(&html)
-        }
+        Format::Tex if value.is_safe() && !formula.is_empty() => Value::safe_string(&format!("${formula}$")),
+        Format::Tex | Format::Html => written(&formula, format, write_math),
         _ => minus(value, format),
     }
+}
+
+#[inline]
+pub fn write_math(formula: &str, format: Format, out: &mut Vec<u8>) -> io::Result<()> {
+    const LONGEST_UNBROKEN: usize = 24;
+    match format {
+        Format::Tex if !formula.is_empty() => {
+            out.push(b'$');
+            escape::write(formula, format, out)?;
+            out.push(b'$');
+        }
+        Format::Html => {
+            let mut previous = b' ';
+            for byte in formula.bytes() {
+                match byte {
+                    b'0'..=b'9' => out.push(byte),
+                    b'a'..=b'z' | b'A'..=b'Z' => {
+                        out.extend_from_slice(&[b'<', b'i', b'>', byte, b'<', b'/', b'i', b'>'])
+                    }
+                    b'+' if previous != b' ' => out.extend_from_slice("\u{202f}+\u{202f}".as_bytes()),
+                    b'-' if previous != b' ' => out.extend_from_slice("\u{202f}−\u{202f}".as_bytes()),
+                    b'-' => out.extend_from_slice("−".as_bytes()),
+                    b' ' if formula.len() <= LONGEST_UNBROKEN => out.extend_from_slice("\u{a0}".as_bytes()),
+                    b'&' | b'<' | b'>' | b'"' | b'\'' => {
+                        escape::write(&char::from(byte).to_string(), format, out)?
+                    }
+                    _ => out.push(byte),
+                }
+                previous = byte;
+            }
+        }
+        _ => write_minus(formula, format, out)?,
+    }
+    Ok(())
 }
 
 /// Working such as `12 + 345 = 357 → 3 + 5 + 7 = 15`, whose lines break at the arrows where they can.

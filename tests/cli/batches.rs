@@ -5,7 +5,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::support::{Folder, run};
 
-const ROW_PIECES: [&str; 14] = [
+const ROW_PIECES: [&str; 17] = [
     "{{ row.divisor }} ",
     "{{ row.rule or 'none' }};",
     "{% if row.rule %}{{ row.w }}{% else %}-{% endif %}\n",
@@ -13,6 +13,9 @@ const ROW_PIECES: [&str; 14] = [
     "{% for k in [1, 2] %}{{ loop.index }}{% endfor %}",
     "{% set d = row.divisor %}{{ d + 1 }}",
     "{{ loop.index }}",
+    "{% if row.w %}{{ row.w or 9 }}{% endif %}",
+    "{{ row.rule or row.divisor }}{{ row.divisor * 2 }}",
+    "{% if row.rule == 'B-2b' %}seven{% endif %}",
     "{% if not loop.last %},{% endif %}",
     "{% set_global count = count + 1 %}",
     "{{ rows | length }}",
@@ -77,6 +80,33 @@ fn any_template_prints_what_plain_tera_prints() {
         plain.add_raw_template("t.txt", &template).unwrap();
         prop_assert!(printed.stdout == plain.render("t.txt", &context).unwrap(), "{}", printed.stderr);
     });
+}
+
+#[test]
+fn a_plain_loop_prints_the_same_as_one_that_tera_runs_row_by_row() {
+    let cells = "{{ row.n }},{{ row.N | minus }},{{ row.multiple }}{{ row.w | math }}{{ row.rule | math }}<{{ title }}>\
+{{ row.u | pad(to=3) }}{{ (row.rule or base) | pad(to=40, left=true) }}{{ row.reduced_rule }}\
+{% if base == 12 %}{{ row.rule or title }}{% elif row.rule %}+{% else %}{{ row.divisor }}{% endif %}\n";
+    let loops =
+        [("{% for row in rows %}", ""), ("{% for line in row_lines %}{% for row in line %}", "{% endfor %}")];
+    for format in ["text", "md", "html", "json", "csv", "tex"] {
+        for (options, (open, close)) in ["-b 10,60", "-b 12 --alphabet *#"].into_iter().zip(loops) {
+            let print = |obstacle: &str| {
+                let template = format!(
+                    "[{{% block rows %}}{open}{obstacle}{cells}{close}{{% endfor %}}{{% endblock %}}]"
+                );
+                let line = format!(
+                    "table 1..1100,6100..6110,10^30..10^30+9 {options} -f {format} --title a&-b --template t"
+                );
+                Folder::new().write("t", &template).run(&line).ok()
+            };
+            let plain = print("");
+            assert!(
+                plain.lines().count() > 1100 && plain == print("{% set unused = 1 %}"),
+                "{format} {options}"
+            );
+        }
+    }
 }
 
 #[test]
