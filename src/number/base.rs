@@ -118,7 +118,7 @@ impl Base {
     }
 
     pub fn power(self, exponent: u32) -> BigInt {
-        BigInt::from(self.0).pow(exponent)
+        self.get().checked_pow(exponent).map_or_else(|| BigInt::from(self.0).pow(exponent), BigInt::from)
     }
 
     /// The radix of blocks of this many digits, for counts that need no checking.
