@@ -1,6 +1,7 @@
 //! The examples in `--help`, and the manual page that gathers them.
 
 use std::io::{self, Write};
+use std::path::Path;
 
 use clap_mangen::Man;
 
@@ -9,6 +10,7 @@ Examples:
   divrules table 3..33
   divrules check 1860523 7
   divrules sheet 2..30 -o rules.html
+  divrules exercises --lang de -o worksheet.pdf
 
 Numbers are decimal unless --in-base or a prefix (0b, 0o, 0x) says otherwise.
 1_000, 1e6 and 2^61 work too.
@@ -40,7 +42,7 @@ pub const SHEET: &str = "\
 Examples:
   divrules sheet 2..13
   divrules sheet 2..30 --title Divisibility -o rules.html
-  divrules sheet --compact -o chart.html
+  divrules sheet --compact --lang fr -o chart.html
   divrules sheet 2..20 --base dozenal --alphabet XE --in-base -o dozenal.tex";
 
 pub const EXERCISES: &str = "\
@@ -85,6 +87,24 @@ Examples:
 pub const MAN: &str = "\
 Examples:
   divrules man | man -l -";
+
+/// What was probably meant, if the arguments begin with a number or a file and not with a command.
+pub fn missing_command(words: &[String]) -> Option<String> {
+    let is_number = |word: &&String| word.starts_with(|c: char| c.is_ascii_digit());
+    let first = words.first().filter(|word| !word.starts_with('-'))?;
+    let tries = if first.contains('.') && Path::new(first).is_file() {
+        format!("`divrules {} {first}`", if first.ends_with(".toml") { "build" } else { "diff" })
+    } else if !is_number(&first) {
+        return None;
+    } else if let Some(divisor) = words.get(1).filter(is_number) {
+        format!("`divrules check {first} {divisor}`")
+    } else if first.contains("..") || first.contains(',') {
+        format!("`divrules sheet {first}` for rules in words, or `divrules table {first}` for formulas")
+    } else {
+        format!("`divrules sheet {first}` for its rule in words, or `divrules rule {first}` for its formula")
+    };
+    Some(format!("a command must come first; try {tries}"))
+}
 
 /// One page for all commands, since `man` prints a single file.
 pub fn manual(command: clap::Command) -> io::Result<Vec<u8>> {

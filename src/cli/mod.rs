@@ -39,7 +39,12 @@ impl Outcome {
 }
 
 pub fn main() -> ExitCode {
-    match run(Cli::parse().action) {
+    let words: Vec<String> = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into()).collect();
+    let outcome = match help::missing_command(&words) {
+        Some(hint) => Err(Failure::new(hint)),
+        None => run(Cli::parse().action),
+    };
+    match outcome {
         Ok(Outcome::Yes) => ExitCode::SUCCESS,
         Ok(Outcome::No) => ExitCode::from(1),
         Err(failure) => {

@@ -14,6 +14,7 @@ mod docs;
 mod exercises;
 #[cfg(target_os = "linux")]
 mod faults;
+mod hints;
 mod input;
 mod languages;
 #[cfg(target_os = "linux")]

@@ -1,0 +1,20 @@
+//! Mistakes that newcomers make, and the way out that each error names.
+
+use crate::support::{Folder, run};
+
+#[test]
+fn a_missing_command_is_suggested() {
+    run("7").refused(&["divrules sheet 7", "divrules rule 7"]);
+    run("343 7").refused(&["divrules check 343 7"]);
+    run("2..12").refused(&["divrules table 2..12"]);
+    Folder::new().write("7.csv", "n,R\n").run("7.csv").refused(&["divrules diff 7.csv"]);
+    run("tabel").refused(&["table"]);
+}
+
+#[test]
+fn an_unknown_extension_gets_only_the_formats_of_its_document() {
+    let folder = Folder::new();
+    let message = |command: &str| folder.run(&format!("{command} -o a.docx")).stderr;
+    assert!(message("table").contains("csv") && message("map").contains("svg"));
+    assert!(message("sheet").contains("pdf") && !message("sheet").contains("csv"));
+}
