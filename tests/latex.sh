@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Compiles the LaTeX documents with pdflatex and reads the PDFs back.
+# Compiles the LaTeX documents with the engine that each names, and reads the PDFs back.
 set -euo pipefail
 
 divrules=$(realpath "${DIVRULES:-$(dirname "$0")/../target/debug/divrules}")
@@ -12,24 +12,28 @@ compile() {
   echo "latex: $*"
   rm -f document.*
   "$divrules" "$@" -o document.tex
+  engine=$(sed -n '1s/^% !TeX program = //p' document.tex)
   for _ in 1 2; do
-    pdflatex -interaction=nonstopmode -halt-on-error document.tex > document.out || { tail -20 document.out; exit 1; }
+    "$engine" -interaction=nonstopmode -halt-on-error document.tex > document.out || { tail -20 document.out; exit 1; }
   done
-  if grep Overfull document.log; then exit 1; fi
+  if grep -E 'Overfull|Missing character|no glyph' document.log; then exit 1; fi
   pdftotext -layout document.pdf
 }
+
+page_count() { pdfinfo document.pdf | awk '/^Pages/ { print $2 }'; }
 
 title='A <b> & c | 50% \d {{ e }} #_$'
 compile table --paper decimal --title "$title"
 grep -qF "$title" document.txt
 
 compile table 2..200
-pages=$(pdfinfo document.pdf | awk '/^Pages/ { print $2 }')
+pages=$(page_count)
 test "$pages" -gt 1
 test "$(grep -cE 'n +N +u +w +R' document.txt)" -eq "$pages"
 
 compile sheet 1..40 --title 'Règles, правила'
-grep -q 'Subtract twice the last digit from the rest' document.txt
+grep -q 'Règles, правила' document.txt
+grep -q 'Subtract twice' document.txt
 
 compile sheet 2..20 --base 2,12,60
 compile sheet 7,10^60+7
@@ -37,3 +41,19 @@ compile sheet 10^900+7
 compile table 2..60 --base 12,60 --columns 4
 compile table 10^200..10^200+3
 compile table 4 --only primes
+compile sheet 2..20 --base dozenal --alphabet ↊↋
+
+compile sheet --compact --page letter --title 整除
+grep -q 整除 document.txt
+pdfinfo document.pdf | grep -q '(letter)'
+
+for pair in en:divisible de:teilbar es:divisible fr:chiffre ru:делится zh:整除; do
+  lang=${pair%:*}
+  compile sheet 2..20,32,37,40 --lang "$lang"
+  grep -q "${pair#*:}" document.txt
+  compile table --paper octal --lang "$lang"
+  compile sheet --compact --lang "$lang"
+  test "$(page_count)" -eq 1
+  compile exercises --lang "$lang"
+  test "$(page_count)" -eq 2
+done

@@ -1,53 +1,15 @@
-// Drives the HTML documents in Chromium. DIVRULES and CHROMIUM name other binaries than the defaults.
+// The HTML documents on screen.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { after, before, test } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { test } from "node:test";
 
-import { chromium } from "playwright-core";
+import { divrules, withPage } from "./support.js";
 
-const binary = process.env.DIVRULES ?? fileURLToPath(new URL("../../target/debug/divrules", import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), "divrules-pages-"));
-const DOCUMENTS = ["table --paper decimal", "table 2..20,10^80+1 -b 2,60", "sheet", "sheet 7,10^30+1 -b 12", "map", "diff", "rule 18", "rule 10^80+1", "check 5916 13"];
-let browser;
-
-before(async () => {
-  browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
-    args: ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
-  });
-});
-
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
-
-function divrules(line, ...more) {
-  const run = spawnSync(binary, [...line.split(" "), ...more], { encoding: "utf8", maxBuffer: 1 << 28 });
-  assert.ok(run.status === 0 || run.status === 1, run.stderr);
-  return run.stdout;
-}
-
-/** Opens a document, runs `use`, and fails on any console message, script error or request. */
-async function withPage(line, use, { more = [], ...options } = {}) {
-  const file = join(folder, "page.html");
-  writeFileSync(file, divrules(`${line} -f html`, ...more));
-  const [page, url, noise] = [await browser.newPage(options), pathToFileURL(file).href, []];
-  page.on("console", (message) => noise.push(message.text()));
-  page.on("pageerror", (error) => noise.push(String(error)));
-  page.on("request", (request) => request.url() === url || noise.push(request.url()));
-  await page.goto(url);
-  await use(page);
-  await page.close();
-  assert.deepEqual(noise, [], line);
-}
+const DOCUMENTS = ["table --paper decimal", "table 2..20,10^80+1 -b 2,60", "sheet", "sheet 7,10^30+1 -b 12", "map", "diff", "rule 18", "rule 10^80+1", "check 5916 13", "check 360 2..12", "sheet --compact", "exercises"];
 
 const shown = (page) => page.$$eval("[data-divisor]", (all) => all.filter((each) => each.checkVisibility()).map((each) => Number(each.dataset.divisor)));
+const plain = (text) => text.replaceAll("−", "-").replace("(drop the sign)", "").replace(/\s+/g, " ").trim();
+const arrows = (lines) => lines.filter((line) => line.includes("→")).map(plain);
 
 async function tryNumber(page, divisor, number) {
   await page.selectOption("[name=divisor]", { label: divisor });
@@ -112,22 +74,40 @@ test("a table's steps and verdict are those of `check`", async () => {
     await withPage(`table 2..130 ${options}`, async (page) => {
       for (const [divisor, number] of trials) {
         const { steps, verdict } = await tryNumber(page, divisor, number);
-        const plain = (text) => text.replaceAll("−", "-").replace("(drop the sign)", "").replace(/\s+/g, " ").trim();
-        const check = divrules(`check ${number} ${divisor} --in-base ${options}`);
-        const arrows = (lines) => lines.filter((line) => line.includes("→")).map(plain);
-        assert.deepEqual(arrows(steps), arrows(check.split("\n")));
+        const check = divrules(`check ${number} ${divisor} --in-base --method trim ${options}`);
+        assert.deepEqual(arrows(steps), arrows(check.replace(/\n +=/g, " =").split("\n")));
         assert.ok(plain(check).endsWith(plain(verdict)), `${verdict}\n${check}`);
       }
     });
   }
 });
 
-test("a sheet works each entry by its own method", async () => {
+test("a sheet works each entry by the method that `check` teaches", async () => {
+  const trials = { "-b 10": [["7", "1860523"], ["9", "987654"], ["11", "918082"], ["37", "12345678"], ["101", "9876543"]], "-b 12 --alphabet XE": [["E", "X9E87"], ["11", "E0X123"], ["5", "XE4321"]] };
+  for (const [options, pairs] of Object.entries(trials)) {
+    await withPage(`sheet 2..101 ${options}`, async (page) => {
+      for (const [divisor, number] of pairs) {
+        const { steps, verdict } = await tryNumber(page, divisor, number);
+        const check = divrules(`check ${number} ${divisor} --in-base ${options}`);
+        assert.ok(steps.length > 0);
+        assert.deepEqual(arrows(steps), arrows(check.split("\n")));
+        assert.ok(plain(check).endsWith(plain(verdict)), `${verdict}\n${check}`);
+      }
+    });
+  }
   await withPage("sheet 2..30", async (page) => {
-    assert.deepEqual((await tryNumber(page, "11", "918,082")).steps, ["918082 → 2 − 8 + 0 − 8 + 1 − 9 = −22", "22 → 2 − 2 = 0"]);
-    assert.deepEqual((await tryNumber(page, "24", "3008")).steps, ["For 3: 3008 → 3 + 0 + 0 + 8 = 11", "For 3: 11 → 1 + 1 = 2", "For 8: 3008 ends in 008"]);
+    assert.match((await tryNumber(page, "24", "3,008")).steps.join("; "), /^For 3: 3008 → 3 \+ 0 \+ 0 \+ 8 = 11; For 8: 3008 ends in 008/);
     await page.fill("[name=number]", "12x");
     assert.match(await page.textContent("output"), /not a whole number in base 10/);
+  });
+});
+
+test("the controls speak the page's language", async () => {
+  await withPage("sheet 2..12 --lang de", async (page) => {
+    assert.equal(await page.getAttribute("html", "lang"), "de");
+    const { steps, verdict } = await tryNumber(page, "7", "1.860.523");
+    assert.match(steps[0], /2 · 3/);
+    assert.match(verdict, /^Ja.*teilbar/);
   });
 });
 
@@ -140,20 +120,4 @@ test("a number of any length gets its verdict", async () => {
       }
     }
   });
-});
-
-test("printed pages repeat the header and split no entry", async () => {
-  const printed = async (page, format) => execFileSync("pdftotext", ["-layout", "-", "-"], { input: await page.pdf({ format }), encoding: "utf8" }).split("\f").slice(0, -1);
-  const count = (text, word) => text.split(word).length - 1;
-  for (const format of ["A4", "Letter"]) {
-    await withPage("table 2..150", async (page) => {
-      const pages = await printed(page, format);
-      assert.ok(pages.length > 1 && pages.every((text) => /n +N +u +w +R/.test(text) && !text.includes("Filter")));
-    });
-    await withPage("sheet 2..40", async (page) => {
-      const pages = await printed(page, format);
-      assert.ok(pages.every((text) => count(text, "Why:") > 0 && count(text, "Why:") === count(text, "No:")));
-      assert.ok(pages.slice(1).every((text) => /^\s*\d+ +[A-Z]/.test(text)));
-    });
-  }
 });

@@ -1,0 +1,51 @@
+// Real PDFs, read back with Poppler.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { test } from "node:test";
+
+import { divrules, engine, folder } from "./support.js";
+
+const WORDS = { en: "divisible", de: "teilbar", es: "cifra", fr: "chiffre", ru: "делится", zh: "整除" };
+
+function printed(line) {
+  const file = join(folder, "document.pdf");
+  divrules(line, "-o", file, "--pdf-engine", engine);
+  const pages = execFileSync("pdftotext", ["-layout", file, "-"], { encoding: "utf8" }).split("\f").slice(0, -1);
+  const size = /Page size:.*\((\w+)\)/.exec(execFileSync("pdfinfo", [file], { encoding: "utf8" }))[1];
+  return { pages, size: size.toLowerCase() };
+}
+
+const count = (text, word) => text.split(word).length - 1;
+
+for (const paper of ["a4", "letter"]) {
+  test(`${paper} pages are numbered, repeat the header and split no entry`, () => {
+    const table = printed(`table 2..150 --page ${paper}`);
+    assert.equal(table.size, paper);
+    assert.ok(table.pages.length > 1);
+    for (const [index, text] of table.pages.entries()) {
+      assert.match(text, /n +N +u +w +R/);
+      assert.match(text, new RegExp(`\\n *${index + 1}( */ *\\d+)?\\s*$`));
+      assert.doesNotMatch(text, /Filter|file:|\d+\/\d+\/\d+/);
+    }
+    const { pages } = printed(`sheet 2..40 --page ${paper}`);
+    assert.ok(pages.every((text) => count(text, "Why:") > 0 && count(text, "Yes:") === count(text, "No:")));
+    assert.ok(pages.slice(1).every((text) => /^\s*\d+ +[A-Z]/.test(text)));
+  });
+
+  for (const [lang, word] of Object.entries(WORDS)) {
+    test(`${lang} on ${paper}: the chart is one page, and the worksheet and its key one each`, () => {
+      const chart = printed(`sheet --compact --lang ${lang} --page ${paper}`);
+      assert.deepEqual([chart.pages.length, chart.size], [1, paper]);
+      assert.ok(chart.pages[0].includes(word));
+      const { pages } = printed(`exercises --lang ${lang} --page ${paper}`);
+      assert.deepEqual(pages.map((text) => text.includes("→")), [false, true]);
+    });
+  }
+}
+
+test("every page of a dozenal sheet says its base", () => {
+  const { pages } = printed("sheet 2..24 -b dozenal");
+  assert.ok(pages.length > 1 && pages.every((text) => /base 12/i.test(text)));
+});

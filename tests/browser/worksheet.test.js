@@ -1,0 +1,53 @@
+// A pupil answers the worksheet on screen. The right answers come from `%`.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { divrules, withPage } from "./support.js";
+
+async function answer(question, { kind, number, numbers, divisor, divisors, pattern, counterexample }) {
+  const tick = (value) => question.locator(`[value="${value}"]`).check();
+  if (kind === "grid") for (const each of divisors.filter((n) => number % n === 0)) await tick(each);
+  if (kind === "pick") for (const each of numbers.filter((n) => n % divisor === 0)) await tick(each);
+  if (kind === "yes-no") await tick(number % divisor === 0);
+  if (kind === "true-false") await tick(!counterexample);
+  if (kind === "missing-digit") {
+    const digits = [..."9876543210"].filter((digit) => Number(pattern.replace("?", digit)) % divisor === 0);
+    await question.locator(".digits").fill(digits.join(" or ") || "none");
+  }
+}
+
+async function check(page, question) {
+  await question.getByRole("button").click();
+  const own = question.locator(".feedback");
+  const index = Number(await question.getAttribute("data-index")) - 1;
+  const feedback = (await own.count()) ? own : page.locator(".groups .feedback").nth(index);
+  return [await feedback.locator("> b").first().getAttribute("class"), await feedback.textContent()];
+}
+
+test("right answers are called right, wrong ones wrong, and both show the working", async () => {
+  const { items } = JSON.parse(divrules("exercises -f json")).versions[0];
+  await withPage("exercises", async (page) => {
+    assert.equal(await page.locator(".key").isVisible(), false);
+    for (const [index, item] of items.entries()) {
+      const question = page.locator(".questions [data-index]").nth(index);
+      if (item.kind === "yes-no") {
+        await question.locator(`[value="${item.number % item.divisor !== 0}"]`).check();
+        assert.equal((await check(page, question))[0], "bad");
+      }
+      await answer(question, item);
+      const [verdict, text] = await check(page, question);
+      assert.equal(verdict, "good", JSON.stringify(item));
+      assert.ok(text.includes(item.working.split(" ").slice(0, 2).join(" ")), text);
+    }
+    await page.click("#show-key");
+    assert.ok(await page.locator(".key").isVisible());
+  });
+});
+
+test("without a key there is nothing to check against", async () => {
+  await withPage("exercises --key none", async (page) => {
+    assert.equal(await page.locator("button, [data-answer], .key").count(), 0);
+    assert.equal(await page.locator("[data-index]").count(), 15);
+  });
+});
