@@ -127,13 +127,17 @@ impl<'a> Engine<'a> {
         context: &Context,
         [head, rows, foot]: [bool; 3],
     ) -> Result<Vec<u8>> {
-        let mut text =
-            self.tera.render(&format!("{MARKED}{block}"), context).map_err(|error| self.explain(&error))?;
+        let mut text = Vec::new();
+        self.tera
+            .render_to(&format!("{MARKED}{block}"), context, &mut text)
+            .map_err(|error| self.explain(&error))?;
+        let is_mark = |bytes: &[u8]| bytes == MARK.as_bytes();
+        let marks = || text.windows(MARK.len());
         // A block in a branch that is not taken prints no marks.
-        let Some((open, close)) = text.find(MARK).zip(text.rfind(MARK)) else {
-            return Ok(if head { text.into_bytes() } else { Vec::new() });
+        let Some((open, close)) = marks().position(is_mark).zip(marks().rposition(is_mark)) else {
+            return Ok(if head { text } else { Vec::new() });
         };
-        if open == close || text[open + MARK.len()..close].contains('\0') {
+        if text.get(open + MARK.len()..close).is_none_or(|inner| inner.contains(&0)) {
             let file = self.library.lineage(&self.main).next().map_or("", |template| &template.label);
             return Err(Error::Template(format!(
                 "{file}: past 100,000 rows, the `{block}` block must be printed once, and whole"
@@ -142,7 +146,7 @@ impl<'a> Engine<'a> {
         let (inner, after) = (open + MARK.len(), close + MARK.len());
         text.drain(if rows { close } else { inner }..if foot { after } else { text.len() });
         text.drain(if head { open } else { 0 }..inner);
-        Ok(text.into_bytes())
+        Ok(text)
     }
 
     /// Tera's report has the line, the column and the cause; this gives it the file's path.
