@@ -22,7 +22,7 @@ pub fn read(rows: &[Row], digits: u32, context: Context) -> Option<(Reading, boo
 }
 
 fn read_downwards(rows: &[Row], digits: u32, context: Context) -> Option<(Reading, bool)> {
-    let start = first_data_row(rows, context.writing)?;
+    let start = first_data_row(rows, context)?;
     let header = rows[..start].iter().rfind(|(_, cells)| filled(cells) > 1);
     let table = Table { header: header.map_or(&[], |(_, cells)| cells), context };
     let pairs = Some(table.pairs(&rows[start..])).filter(|pairs| !pairs.is_empty())?;

@@ -106,3 +106,13 @@ fn deep_nesting_and_huge_spans_are_refused() {
     }
     audits(&format!("n,Test\n2,even\n7,{}a-2b{}", "(".repeat(5_000), ")".repeat(5_000)), "2:true 0:unread");
 }
+
+#[test]
+fn a_first_row_is_never_taken_for_the_header() {
+    let table =
+        |first: &str| format!("Divisor,Rule\n{first},It is divisible by both ２ and 4.\n9,Add the digits.\n");
+    audits(&table("８"), "8:false 9:true");
+    for label in ["NaN", "", "about 8"] {
+        audits(&table(label), "9:true 0:unread");
+    }
+}

@@ -86,17 +86,36 @@ struct Score {
     filled: usize,
 }
 
-/// The index of the first row that has a divisor.
-pub fn first_data_row(rows: &[Row], writing: Writing) -> Option<usize> {
+/// The index of the first row below the header.
+pub fn first_data_row(rows: &[Row], context: Context) -> Option<usize> {
+    let writing = context.writing;
+    let is_wide = |cells: &[String]| cells.iter().filter(|cell| !cell.trim().is_empty()).count() > 1;
     let names = |cell: &String| {
-        (writing.base.get() > 10 || cell.contains(|c: char| c.is_ascii_digit()))
-            && (words::divisors_in_label(&cell::plain(cell), writing).is_some()
+        let plain = cell::plain(cell);
+        (writing.base.get() > 10 || plain.contains(|c: char| c.is_ascii_digit()))
+            && (words::divisors_in_label(&plain, writing).is_some()
                 || words::named_divisor(cell, writing).is_some())
     };
-    rows.iter().take(SAMPLED_ROWS).position(|(_, cells)| {
-        cells.iter().filter(|cell| !cell.trim().is_empty()).count() > 1
-            && cells.iter().take(WIDEST_TABLE).any(names)
-    })
+    let sample = &rows[..rows.len().min(SAMPLED_ROWS)];
+    let first =
+        sample.iter().position(|(_, cells)| is_wide(cells) && cells.iter().take(WIDEST_TABLE).any(names))?;
+    // A rule under the header is a row, though its divisor cannot be read. Any divisor will do to find out.
+    let any = Divisor::new(7).ok()?;
+    let is_rule = |cell: &String| {
+        cell::rule(&cell::plain(cell)).is_ok()
+            || statements([(0, cell.as_str())]).iter().any(|statement| statement.rows(&any, context).is_ok())
+    };
+    let below_header = sample.iter().position(|(_, cells)| is_wide(cells))? + 1;
+    (below_header..first)
+        .find(|index| {
+            sample[*index]
+                .1
+                .iter()
+                .take(WIDEST_TABLE)
+                .skip(1)
+                .any(|cell| cell.chars().count() > 3 && is_rule(cell))
+        })
+        .or(Some(first))
 }
 
 impl Pair {
