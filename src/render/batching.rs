@@ -43,6 +43,10 @@ struct Walk<'a> {
 /// `block` names both the row block and the list of rows.
 pub fn telltale(library: &Library, main: &str, block: &str) -> Option<Telltale> {
     for template in library.templates.values() {
+        if template.source.contains('\0') {
+            let place = format!("{}:1", template.label);
+            return Some(Telltale { place, cause: "it holds a NUL character, which marks the batches" });
+        }
         let reaches_rows =
             |(name, _): &(&str, _)| *name == block || *name == ROW_LINES || BATCH_VARIABLES.contains(name);
         if let Some((_, tag)) = template.outline.implicit_parameters().find(reaches_rows) {

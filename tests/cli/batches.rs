@@ -5,7 +5,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::support::{Folder, run};
 
-const ROW_PIECES: [&str; 17] = [
+const ROW_PIECES: [&str; 18] = [
     "{{ row.divisor }} ",
     "{{ row.rule or 'none' }};",
     "{% if row.rule %}{{ row.w }}{% else %}-{% endif %}\n",
@@ -13,6 +13,7 @@ const ROW_PIECES: [&str; 17] = [
     "{% for k in [1, 2] %}{{ loop.index }}{% endfor %}",
     "{% set d = row.divisor %}{{ d + 1 }}",
     "{{ loop.index }}",
+    "\0u\u{1}",
     "{% if row.w %}{{ row.w or 9 }}{% endif %}",
     "{{ row.rule or row.divisor }}{{ row.divisor * 2 }}",
     "{% if row.rule == 'B-2b' %}seven{% endif %}",
