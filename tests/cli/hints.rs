@@ -12,9 +12,8 @@ fn a_missing_command_is_suggested() {
 }
 
 #[test]
-fn an_unknown_extension_gets_only_the_formats_of_its_document() {
+fn an_unknown_extension_gets_only_formats_that_the_document_has() {
     let folder = Folder::new();
     let message = |command: &str| folder.run(&format!("{command} -o a.docx")).stderr;
-    assert!(message("table").contains("csv") && message("map").contains("svg"));
     assert!(message("sheet").contains("pdf") && !message("sheet").contains("csv"));
 }

@@ -3,6 +3,48 @@ use proptest::prelude::*;
 
 use crate::seeded;
 
+/// What opens a table, a row with the divisor `N` and the rule `R`, and what closes it.
+const MARKUPS: [(&str, &str, &str); 7] = [
+    ("| Divisor | Rule |\n|-|-|\n", "| N | R |\n", ""),
+    ("<table><tr><th>Number<th>Test", "<tr><td>N<td><b>R</b>", "</table>"),
+    ("\\begin{tabular}{rl}\nDivisor & Rule \\\\\n", "$N$ & R \\\\\n", "\\end{tabular}\n"),
+    ("┌──┬──┐\n│ n │ Rule │\n", "├──┼──┤\n│ N │ R │\n", "└──┴──┘\n"),
+    ("Divisible by;If:\n", "N;R\n", ""),
+    ("", "- N: R\n", ""),
+    ("", "## Divisibility by N\n\nR\n\n", ""),
+];
+
+const NOISE: [&str; 28] = [
+    "<td rowspan=3>",
+    "<table>",
+    "</tr>",
+    "<",
+    "&",
+    "&minus;",
+    "\\\\",
+    "\\multicolumn{2}",
+    "{",
+    "}",
+    "$",
+    "│",
+    "|",
+    "\n",
+    "```",
+    "(",
+    ")",
+    "é",
+    "0",
+    "7",
+    " ",
+    "the last ",
+    "digits ",
+    "twice ",
+    "the rest ",
+    "sum of ",
+    "and ",
+    "-",
+];
+
 fn audit(text: &str) -> Result<Tally, Error> {
     let mut request = Request::new(Command::Diff);
     request.source = Some(Source::new("table", text));
@@ -56,6 +98,29 @@ proptest! {
         match audit(&format!("{header}{body}")) {
             Ok(tally) => prop_assert!(tally.rows > 0),
             Err(error) => prop_assert!(matches!(error, Error::Table(_)), "{error}"),
+        }
+    }
+
+    #[test]
+    fn rules_in_words_are_judged_as_remainders_judge_them_in_any_markup(
+        rows in prop::collection::vec((3..60i64, 2..12i64, any::<bool>()), 2..12),
+        (open, row, close) in prop::sample::select(&MARKUPS[..]),
+    ) {
+        let line = |&(n, w, adds): &(i64, i64, bool)| {
+            let (verb, preposition) = if adds { ("Add", "to") } else { ("Subtract", "from") };
+            row.replace('N', &n.to_string()).replace('R', &format!("{verb} {w} times the last digit {preposition} the rest."))
+        };
+        let tally = audit(&format!("{open}{}{close}", rows.iter().map(line).collect::<String>())).unwrap();
+        let is_wrong = |&&(n, w, adds): &&(i64, i64, bool)| (0..10 * n).any(|a| (a % n == 0) != ((a / 10 + if adds { w } else { -w } * (a % 10)) % n == 0));
+        prop_assert_eq!((tally.rows, tally.wrong), (rows.len() as u64, rows.iter().filter(is_wrong).count() as u64));
+    }
+
+    #[test]
+    fn scrambled_markup_is_audited_or_refused((open, row, close) in prop::sample::select(&MARKUPS[..]), noise in pieces(&NOISE, 24)) {
+        let row = row.replace('N', "7").replace('R', &noise);
+        match audit(&format!("{open}{row}{noise}{close}")) {
+            Ok(tally) => prop_assert!(tally.rows > 0),
+            Err(error) => prop_assert!(matches!(error, Error::Table(_) | Error::Limit(_)), "{error}"),
         }
     }
 
