@@ -1,9 +1,9 @@
 //! Gathering the rules of a file from what its markup reports.
 
 use super::claim::caption::Caption;
-use super::claim::columns::Row;
 use super::claim::group::Unmarked;
 use super::claim::items::Items;
+use super::claim::pair::Row;
 use super::claim::words::{Context, Letters, Writing, defined_letters};
 use super::claim::{Assumptions, cell, header};
 use super::markup::Sink;

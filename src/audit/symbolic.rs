@@ -1,9 +1,9 @@
 //! Reading a table in the paper's symbols, a row at a time, since it may have millions.
 
 use super::claim::caption::Caption;
-use super::claim::columns::Table;
 use super::claim::group::{Cells, Group, Unmarked};
 use super::claim::header::{Column, Role};
+use super::claim::pair::Table;
 use super::claim::words::{Context, Letters};
 use super::claim::{Assumptions, cell};
 use super::printed::{Reading, Sorter, Unread};

@@ -1,7 +1,8 @@
 //! Reading a table that is not in the paper's symbols, once its columns are known.
 
 use super::claim::cell;
-use super::claim::columns::{Pair, Row, Table, first_data_row};
+use super::claim::columns::first_data_row;
+use super::claim::pair::{Pair, Row, Table};
 use super::claim::words::Context;
 use super::printed::{Reading, Sorter, Unread};
 use crate::number::Base;

@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 
 use super::caption::{Caption, checked_digits};
 use super::cell;
-use super::columns::Pair;
 use super::header::{Column, Role};
+use super::pair::Pair;
 use super::row::{Assumptions, Factors, PrintedRow};
 use super::words::Writing;
 use crate::error::{Error, Result, quoted};

@@ -6,6 +6,7 @@ pub mod columns;
 pub mod group;
 pub mod header;
 pub mod items;
+pub mod pair;
 mod row;
 pub mod statement;
 pub mod words;
