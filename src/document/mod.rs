@@ -6,6 +6,7 @@ mod claim;
 mod coverage;
 mod diff;
 mod exercises;
+mod fields;
 mod map;
 mod method;
 mod options;
@@ -19,10 +20,11 @@ mod table;
 mod working;
 
 pub use diff::Tally;
+pub(crate) use fields::Fields;
 pub use options::{AnswerKey, CheckMethod, Only, PageSize, Paper};
 pub use request::{Command, Request, Source};
 pub(crate) use row::{Field, RowBatch};
-pub(crate) use sweep::{Fields, Sweep};
+pub(crate) use sweep::Sweep;
 
 use crate::error::Result;
 

@@ -1,34 +1,12 @@
 //! Documents that are made of rows and can be rendered a batch at a time.
 
-use std::collections::HashSet;
 use std::ops::Range;
 
 use serde::Serialize;
 
+use super::fields::Fields;
 use super::row::RowBatch;
 use crate::number::Int;
-
-/// The fields of a row that a template reads.
-#[derive(Clone, Debug, Default)]
-pub struct Fields {
-    pub named: HashSet<String>,
-    /// Whether a row is also used whole, which may read any field.
-    pub is_whole: bool,
-}
-
-impl Fields {
-    pub fn all() -> Self {
-        Fields { is_whole: true, ..Fields::default() }
-    }
-
-    /// The `extra` field comes only by name. A misspelt one gets all the others, so that the error can list them.
-    pub fn among(&self, known: &[&'static str], extra: &'static str) -> Vec<&'static str> {
-        let is_misspelt = self.named.iter().any(|name| name != extra && !known.contains(&name.as_str()));
-        let usual =
-            known.iter().copied().filter(|name| self.is_whole || is_misspelt || self.named.contains(*name));
-        usual.chain(self.named.contains(extra).then_some(extra)).collect()
-    }
-}
 
 /// Sections, such as one table for each base, that each hold a run of rows.
 ///

@@ -11,12 +11,14 @@ mod format;
 mod json;
 mod language;
 mod loader;
+mod mode;
 mod ordered;
 mod plain_loop;
 mod scan;
 mod stencil;
 mod stream;
 mod typeset;
+mod variables;
 mod wrap;
 mod zip;
 
@@ -30,7 +32,8 @@ pub use format::Format;
 use crate::document::{Content, Document};
 use crate::error::{Error, Result};
 use engine::Engine;
-use stream::{Mode, Stream};
+use mode::Mode;
+use stream::Stream;
 
 /// Beyond this, threads only wait for the writer, and each holds a few batches in memory.
 const MOST_DEFAULT_THREADS: usize = 8;

@@ -1,0 +1,58 @@
+//! How to render a sweep: in batches where that changes nothing or nothing else will do, and else whole.
+
+use std::ops::Range;
+
+use super::engine::Engine;
+use crate::document::Sweep;
+use crate::error::{Error, Result};
+use crate::limits::MAX_HELD_ROWS;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mode {
+    /// The row block is rendered for each batch.
+    Batches,
+    /// The template is rendered once for each section.
+    Sections,
+    /// The template is rendered once, with a list of the sections.
+    Once,
+}
+
+impl Mode {
+    /// The mode, and a warning if it may print something else than plain Tera would.
+    pub fn choose<S: Sweep>(engine: &Engine, sweep: &S) -> Result<(Mode, Option<String>)> {
+        let fits = |sections: Range<u64>| sweep.has_at_most(sections, MAX_HELD_ROWS);
+        let too_many = |template: String| {
+            Error::Limit(format!(
+                "a template {template} is limited to 100,000 rows; put its loop in {{% block {} %}} to stream any number",
+                S::ROWS
+            ))
+        };
+        let has_block = engine.has_block(S::ROWS);
+        if engine.reads(S::SECTIONS) && fits(0..sweep.sections()) {
+            return Ok((Mode::Once, None));
+        } else if !has_block {
+            let fits = !engine.reads(S::SECTIONS) && fits(0..sweep.sections());
+            return if fits {
+                Ok((Mode::Sections, None))
+            } else {
+                Err(too_many(format!("without a `{}` block", S::ROWS)))
+            };
+        }
+        Ok(match engine.telltale(S::ROWS) {
+            _ if sweep.columns() > 1 => (Mode::Sections, None),
+            None => (Mode::Batches, None),
+            Some(_) if (0..sweep.sections()).all(|section| fits(section..section + 1)) => {
+                (Mode::Sections, None)
+            }
+            Some(telltale) => {
+                let warning = format!(
+                    "{}: past 100,000 rows the `{}` block is rendered in batches, and this template can tell: {}",
+                    telltale.place,
+                    S::ROWS,
+                    telltale.cause
+                );
+                (Mode::Batches, Some(warning))
+            }
+        })
+    }
+}
