@@ -113,6 +113,6 @@ fn a_first_row_is_never_taken_for_the_header() {
         |first: &str| format!("Divisor,Rule\n{first},It is divisible by both ２ and 4.\n9,Add the digits.\n");
     audits(&table("８"), "8:false 9:true");
     for label in ["NaN", "", "about 8"] {
-        audits(&table(label), "9:true 0:unread");
+        audits(&table(label), "0:unread 9:true");
     }
 }

@@ -25,7 +25,8 @@ pub enum Word {
     // What is spoken of
     Number,
     Original,
-    LastTwo,
+    /// So many last digits, named by their places.
+    LastPlaces(u32),
     DigitAt(u32),
     Last,
     Place(u32),
@@ -136,7 +137,11 @@ pub const COUNTS: [&str; 21] = [
 
 /// The longest phrase that fits wins. Nothing that could change a rule may be a filler.
 pub const SYNONYMS: &[(Word, &str)] = &[
-    (LastTwo, "tens and ones|tens and units|ones and tens|units and tens"),
+    (LastPlaces(2), "tens and ones|tens and units|ones and tens|units and tens"),
+    (
+        LastPlaces(3),
+        "hundreds , tens and ones|hundreds , tens and units|hundreds , tens , and ones|hundreds , tens , and units",
+    ),
     (DigitAt(1), "second digit from right"),
     (DigitAt(2), "third digit from right"),
     (DigitAt(3), "fourth digit from right"),
@@ -213,12 +218,15 @@ pub const SYNONYMS: &[(Word, &str)] = &[
     (Product, "product|this product|that product"),
     (
         Root,
-        "digital root|digit root|repeated digit sum|iterated digit sum|repeated sum of digits|recursive digit sum",
+        "digital root|digit root|repeated digit sum|iterated digit sum|repeated sum of digits|recursive digit sum|\
+        keep adding digits until one digit remains|keep adding digits until one digit is left|\
+        keep adding digits until you get single digit",
     ),
     (
         Alternating,
         "alternating|alternate|alternative|alternately|alternatively add|alt|alt .|alternated|in turn|\
-        alternating pattern|alternating order|alternating signs|with alternating signs|alternating fashion",
+        alternating pattern|alternating order|alternating signs|with alternating signs|alternating fashion|\
+        alternating pattern ( add digit , subtract next digit , add next digit , etc )",
     ),
     (EveryOther, "every other|every second"),
     (Osculator, "osculator|multiplier|ekadhika|seed|seed number"),
@@ -253,7 +261,7 @@ pub const SYNONYMS: &[(Word, &str)] = &[
     (
         Is,
         "is|are|be|=|= =|≡|equals|equal to|gives|give|giving|yields|yield|results in|produces|leaves|makes|make|form|forms|\
-        forming|represent|represents|constitute|get|comes to|has|have|having|with|as|one of|∈|being|becomes|was",
+        forming|represent|represents|constitute|get|comes to|has|have|having|with|as|one of|∈|being|becomes|was|thats",
     ),
     (
         Divisible,

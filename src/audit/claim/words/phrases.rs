@@ -84,9 +84,9 @@ impl Parser<'_> {
                 Atom::Place(place)
             }
             Some(DigitAt(place)) if self.eat(&[DigitAt(place)]) => Atom::Place(place),
-            Some(LastTwo) if self.eat(&[LastTwo]) => {
+            Some(LastPlaces(count)) if self.eat(&[LastPlaces(count)]) => {
                 self.eat(&[Digits]);
-                Atom::Last(2)
+                Atom::Last(count)
             }
             Some(Last) if self.eat(&[Last]) => {
                 let count = self.attempt(|p| Some((p.count()?, p.need(&[Digits, Digit, Position])?)));
