@@ -2,23 +2,24 @@ use std::fs;
 
 use pulldown_cmark::{Event, Tag};
 
-use crate::support::{Folder, ROOT, markdown, run};
+use crate::support::{Folder, ROOT, markdown, piped, run};
 
 fn pages() -> Vec<std::path::PathBuf> {
     let docs = fs::read_dir(format!("{ROOT}/docs")).unwrap().map(|entry| entry.unwrap().path());
-    docs.chain([format!("{ROOT}/README.md").into()]).collect()
+    docs.filter(|path| path.is_file()).chain([format!("{ROOT}/README.md").into()]).collect()
 }
 
-/// A `console` block is one command and all that it prints.
+/// A `console` block is one command, perhaps after `echo "…" |`, and all that it prints.
 #[test]
 fn sample_output_is_what_the_binary_prints() {
     let mut samples = 0;
     for page in pages() {
-        for block in
-            fs::read_to_string(&page).unwrap().replace("\r\n", "\n").split("```console\n$ divrules ").skip(1)
+        for block in fs::read_to_string(&page).unwrap().replace("\r\n", "\n").split("```console\n$ ").skip(1)
         {
             let (line, shown) = block.split("```").next().unwrap().split_once('\n').unwrap();
-            assert_eq!(run(line).stdout, shown, "{line} in {}", page.display());
+            let (input, line) = line.split_once("divrules ").unwrap();
+            let input = input.split('"').nth(1).unwrap_or_default();
+            assert_eq!(piped(line, input).stdout, shown, "{line} in {}", page.display());
             samples += 1;
         }
     }
