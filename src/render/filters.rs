@@ -1,5 +1,7 @@
 //! The filters that divrules adds to Tera's. `docs/templates.md` describes them for users.
 
+use std::borrow::Cow;
+
 use tera::{Error, Kwargs, State, Tera, TeraResult, Value};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
@@ -55,6 +57,10 @@ fn thousands(value: &Value, mark: &str) -> TeraResult<Value> {
     } else {
         Err(Error::message(format!("`thousands` takes a whole number in decimal, not `{number}`")))
     }
+}
+
+fn printed(value: &Value) -> Cow<'_, str> {
+    value.as_str().map_or_else(|| value.to_string().into(), Cow::from)
 }
 
 /// `text`, escaped on output only if `original` would have been.
@@ -127,7 +133,7 @@ fn wrap(value: &Value, args: Kwargs, _: &State) -> TeraResult<Value> {
     let indent = width(&args, "indent", Some(0))?;
     let room = width(&args, "width", Some(78))?.saturating_sub(indent).max(NARROWEST);
     let used = args.get::<&str>("after")?.map_or(0, |start| start.width().saturating_sub(indent));
-    Ok(like(value, &wrap::fill(&value.to_string(), room, indent, used)))
+    Ok(like(value, &wrap::fill(&printed(value), room, indent, used)))
 }
 
 /// Cuts the middle out of each numeral that is too long to read.

@@ -1,90 +1,111 @@
 //! Filling a paragraph of plain text, without breaking a sum that fits on a line.
 
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+use std::borrow::Cow;
+
+use unicode_width::UnicodeWidthChar;
+
+/// A place where a line can break, from the best to the worst.
+#[derive(Clone, Copy, PartialEq)]
+enum Break {
+    BetweenWords,
+    BeforeSign,
+    InsideTerm,
+}
 
 /// The caller has placed the first line, so only later ones are indented. It has `used` some of its room.
 pub fn fill(text: &str, room: usize, indent: usize, used: usize) -> String {
-    let mut lines = Lines { text: String::with_capacity(text.len() + 4 * indent), used, room, indent };
-    let words: Vec<&str> = text.split_ascii_whitespace().collect();
-    for sum in words.chunk_by(|left, right| is_sign(left) || is_sign(right)) {
-        if sum.len() == 1 && !sum[0].is_ascii() {
-            lines.push_unspaced(sum[0]);
-        } else if !lines.push_if_it_fits_a_line(sum) {
-            // A long sum breaks before a sign, and never inside a product.
-            for term in sum.chunk_by(|left, right| is_sign(left) || matches!(*right, "×" | "·")) {
-                if !lines.push_if_it_fits_a_line(term) {
-                    term.iter().for_each(|word| lines.push_unspaced(word));
-                }
-            }
-        }
+    let text = single_spaced(text);
+    let mut filled = String::with_capacity(text.len() + 4 * indent);
+    let (mut rest, mut left) = (&*text, room.saturating_sub(used));
+    while let Some(end) = line_end(rest, left) {
+        filled.extend([&rest[..end], "\n"]);
+        filled.extend(std::iter::repeat_n(' ', indent));
+        (rest, left) = (rest[end..].trim_ascii_start(), room);
     }
-    lines.text
+    filled + rest
+}
+
+fn single_spaced(text: &str) -> Cow<'_, str> {
+    let text = text.trim_ascii();
+    if text.bytes().min().is_some_and(|least| least < b' ') || text.contains("  ") {
+        text.split_ascii_whitespace().collect::<Vec<_>>().join(" ").into()
+    } else {
+        text.into()
+    }
+}
+
+/// The last break of the best kind that fits, or else the first that does not. `None` on the last line.
+fn line_end(text: &str, room: usize) -> Option<usize> {
+    let full = first_past(text, room)?;
+    let last = |kind| (1..=full).rev().find(|at| break_at(text, *at) == Some(kind));
+    let fitting = [Break::BetweenWords, Break::BeforeSign, Break::InsideTerm].into_iter().find_map(last);
+    fitting.or_else(|| (full + 1..text.len()).find(|at| break_at(text, *at).is_some()))
+}
+
+/// Where the first character stands that `room` cells do not hold.
+fn first_past(text: &str, room: usize) -> Option<usize> {
+    // No character is wider than it has bytes.
+    if text.as_bytes().get(..=room)?.is_ascii() {
+        return Some(room);
+    }
+    let mut used = 0;
+    text.char_indices().find_map(|(at, c)| {
+        used += c.width().unwrap_or(1);
+        (used > room).then_some(at)
+    })
+}
+
+fn break_at(text: &str, at: usize) -> Option<Break> {
+    let (before, after) = text.split_at_checked(at)?;
+    let Some(after) = after.strip_prefix(' ') else {
+        return breaks_unspaced(before.chars().next_back()?, after.chars().next()?).then_some(Break::BetweenWords);
+    };
+    let left = before.rsplit(' ').next()?;
+    Some(match after.split(' ').next()? {
+        right if is_sign(left) || matches!(right, "×" | "·") => Break::InsideTerm,
+        right if is_sign(right) => Break::BeforeSign,
+        _ => Break::BetweenWords,
+    })
 }
 
 fn is_sign(word: &str) -> bool {
     matches!(word, "+" | "-" | "=" | "|" | "×" | "·")
 }
 
-fn width(text: &str) -> usize {
-    if text.is_ascii() { text.len() } else { text.width() }
-}
-
-struct Lines {
-    text: String,
-    used: usize,
-    room: usize,
-    indent: usize,
-}
-
-impl Lines {
-    fn make_room(&mut self, width: usize, is_spaced: bool) {
-        let gap = usize::from(is_spaced && !self.text.is_empty());
-        if !self.text.is_empty() && self.used + gap + width > self.room {
-            self.text.push('\n');
-            self.text.extend(std::iter::repeat_n(' ', self.indent));
-            self.used = width;
-        } else {
-            self.text.push_str(&" "[..gap]);
-            self.used += gap + width;
-        }
-    }
-
-    fn push_if_it_fits_a_line(&mut self, words: &[&str]) -> bool {
-        let whole = words.iter().map(|word| width(word) + 1).sum::<usize>() - 1;
-        if whole <= self.room {
-            self.make_room(whole, true);
-            for (index, word) in words.iter().enumerate() {
-                self.text.extend([&" "[..index.min(1)], word]);
-            }
-        }
-        whole <= self.room
-    }
-
-    /// Chinese has no spaces. It breaks beside any wide character, but keeps its punctuation in place.
-    fn push_unspaced(&mut self, word: &str) {
-        let is_wide = |c: char| c.width() == Some(2);
-        let may_break = |left: char, right: char| {
-            (is_wide(left) || is_wide(right))
-                && !"（“《(".contains(left)
-                && !"，。、；：？！）”》…,.;:?!)".contains(right)
-        };
-        let mut start = 0;
-        let pairs = word.chars().zip(word.char_indices().skip(1));
-        for end in pairs
-            .filter(|(left, (_, right))| may_break(*left, *right))
-            .map(|(_, (at, _))| at)
-            .chain([word.len()])
-        {
-            self.make_room(width(&word[start..end]), start == 0);
-            self.text.push_str(&word[start..end]);
-            start = end;
-        }
-    }
+/// Chinese has no spaces. It breaks beside any wide character, but keeps its punctuation in place.
+fn breaks_unspaced(left: char, right: char) -> bool {
+    let is_wide = |c: char| c.width() == Some(2);
+    (is_wide(left) || is_wide(right))
+        && right.width() != Some(0)
+        && !" （“《(".contains(left)
+        && !"，。、；：？！）”》…,.;:?!)".contains(right)
 }
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+    use unicode_width::UnicodeWidthStr;
+
     use super::fill;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(256))]
+
+        #[test]
+        fn lines_fit_and_lose_nothing(text in "([a-zé一二]{1,4}( | \\+ | × |  |\n)){0,40}", room in 8..30usize) {
+            let filled = fill(&text, room, 0, 0);
+            prop_assert_eq!(filled.replace([' ', '\n'], ""), text.replace([' ', '\n'], ""));
+            for line in filled.lines() {
+                prop_assert!(line.width() <= room && line == line.trim() && !line.contains("  "), "{line:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_word_longer_than_a_line_stays_whole() {
+        assert_eq!(fill("a 1234567890 b", 4, 0, 0), "a\n1234567890\nb");
+    }
 
     #[test]
     fn sums_stay_whole_where_they_can() {
