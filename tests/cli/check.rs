@@ -252,3 +252,12 @@ fn numbers_are_grouped_as_people_type_them() {
     assert_eq!(run("check 1.860 1861 --lang de -q").code, 1);
     run("check 1,860 7 --lang de -q").refused(&["ambiguous"]);
 }
+
+#[test]
+fn the_steps_of_a_long_number_fit_the_terminal() {
+    for power in [60, 90, 125, 300] {
+        let text = run(&format!("check 3^{power} 7")).stdout;
+        let mut steps = text.lines().filter(|line| line.starts_with(' ')).peekable();
+        assert!(steps.peek().is_some() && steps.all(|line| line.chars().count() <= 78), "{text}");
+    }
+}
