@@ -153,7 +153,10 @@ why-fold = Die verbleibende Zahl zählt Bündel zu { $power }, und { $power } is
     [yes] größer als { $multiple }, ein Vielfaches von { $n }. Jedes Bündel darf also als { $u } zählen.
    *[no] kleiner als { $multiple }, ein Vielfaches von { $n }. Jedes Bündel darf also als minus { $u } zählen, und das Vorzeichen des Ergebnisses ist egal.
 }
-why-scaled = Bis auf das Vorzeichen und auf Vielfache von { $multiple }, die durch { $n } teilbar sind, ist das Ergebnis das { $w }-Fache der Zahl. Weil { $w } und { $n } teilerfremd sind, ändert das nichts an der Teilbarkeit.
+why-scaled = Bis auf das Vorzeichen und auf Vielfache von { $multiple }{ $same ->
+    [yes] { "" }
+   *[no] , die durch { $n } teilbar sind,
+} ist das Ergebnis das { $w }-Fache der Zahl. Weil { $w } und { $n } teilerfremd sind, ändert das nichts an der Teilbarkeit.
 why-sound = Das Ergebnis ist genau dann ein Vielfaches von { $n }, wenn die Zahl eines ist.
 
 ## Examples

@@ -155,7 +155,10 @@ why-fold = The number that is left counts lots of { $power }, and { $power } is 
     [yes] more than { $multiple }, a multiple of { $n }. So each lot can count as { $u }.
    *[no] less than { $multiple }, a multiple of { $n }. So each lot can count as minus { $u }, and the sign of the result does not matter.
 }
-why-scaled = Apart from its sign, the result is { $w } times the number, give or take lots of { $multiple }, which { $n } divides. As { $w } shares no factor with { $n }, multiplying by it does not change the answer.
+why-scaled = Apart from its sign, the result is { $w } times the number, give or take lots of { $multiple }{ $same ->
+    [yes] { "" }
+   *[no] , which { $n } divides
+}. As { $w } shares no factor with { $n }, multiplying by it does not change the answer.
 why-sound = It gives a multiple of { $n } exactly when the number is one.
 
 ## Examples. A judgement follows the number that it is about.

@@ -152,7 +152,10 @@ why-fold = El número que queda cuenta grupos de { $power }, y { $power } es { $
     [yes] más que { $multiple }, un múltiplo de { $n }. Así que cada grupo puede contar como { $u }.
    *[no] menos que { $multiple }, un múltiplo de { $n }. Así que cada grupo puede contar como menos { $u }, y el signo del resultado no importa.
 }
-why-scaled = Salvo el signo y múltiplos de { $multiple }, que es divisible entre { $n }, el resultado es { $w } veces el número. Como { $w } y { $n } son primos entre sí, esa multiplicación no cambia la respuesta.
+why-scaled = Salvo el signo y múltiplos de { $multiple }{ $same ->
+    [yes] { "" }
+   *[no] , que es divisible entre { $n }
+}, el resultado es { $w } veces el número. Como { $w } y { $n } son primos entre sí, esa multiplicación no cambia la respuesta.
 why-sound = Da un múltiplo de { $n } si y solo si el número lo es.
 
 ## Examples

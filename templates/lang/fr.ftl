@@ -150,7 +150,10 @@ why-fold = Les autres chiffres comptent des paquets de { $power }, et { $power }
     [yes] plus que { $multiple }, un multiple de { $n }. Chaque paquet peut donc compter pour { $u }.
    *[no] moins que { $multiple }, un multiple de { $n }. Chaque paquet peut donc compter pour moins { $u }, et le signe du résultat est sans importance.
 }
-why-scaled = Au signe près et à des multiples de { $multiple } près, que { $n } divise, le résultat vaut { $w } fois le nombre. Comme { $w } et { $n } sont premiers entre eux, cela ne change pas la réponse.
+why-scaled = Au signe près et à des multiples de { $multiple } près{ $same ->
+    [yes] { "" }
+   *[no] , que { $n } divise
+}, le résultat vaut { $w } fois le nombre. Comme { $w } et { $n } sont premiers entre eux, cela ne change pas la réponse.
 why-sound = On obtient un multiple de { $n } si et seulement si le nombre en est un.
 
 ## Examples

@@ -207,3 +207,9 @@ fn a_chart_has_one_rule_and_one_example_for_2_to_12() {
         !run("sheet --compact").ok().contains("For 3:") && run("sheet 12 --compact").ok().contains("For 3:")
     );
 }
+
+#[test]
+fn a_reason_does_not_say_that_a_number_divides_itself() {
+    let text = unwrapped(&run("sheet 5003").ok());
+    assert!(text.contains("give or take lots of 5003. As 5 shares no factor"), "{text}");
+}
