@@ -9,6 +9,9 @@ use crate::method::{Finish, Method, Step, Test, Working};
 use crate::number::{Base, Divisor, Int, Radix, digits, numeral};
 use crate::rule::{Rule, Term};
 
+/// Bytes to set aside for a line of arithmetic, which is written in many small pieces.
+const USUAL_SUM: usize = 64;
+
 /// A number as a value, and as a numeral in the document's base.
 #[derive(Serialize)]
 pub struct Number {
@@ -48,7 +51,7 @@ impl StepView {
 /// `12 | 345 → 12 + 345 = 357`, or `(1 + 1) - 2 = 0` with the larger sum first.
 fn write_step(step: &Step, test: &Test, work: &str) -> String {
     let write = |number: &BigInt| numeral::write(number, test.base);
-    let mut line = String::new();
+    let mut line = String::with_capacity(USUAL_SUM);
     if let Some(length) = test.method.digits().filter(|digits| *digits > 1 && step.terms.len() > 1) {
         let blocks = match test.method {
             Method::Trim { .. } => vec![&step.from % test.block(), &step.from / test.block()],
@@ -205,7 +208,7 @@ pub fn write_sum(terms: &[Term], base: Base, times: &str) -> String {
 
 /// Joins pairs of a factor and what it multiplies into a sum, leaving out factors of one and terms of zero.
 pub fn join_terms(terms: impl Iterator<Item = (BigInt, String)>, base: Base, times: &str) -> String {
-    let mut sum = String::new();
+    let mut sum = String::with_capacity(USUAL_SUM);
     for (factor, value) in terms.filter(|(factor, _)| !factor.is_zero()) {
         sum += match (sum.is_empty(), factor.is_negative()) {
             (true, false) => "",

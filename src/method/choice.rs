@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::effort::{EASY_FACTOR, effort, is_easy, typical_length};
+use super::effort::{EASY_FACTOR, effort, effort_as_part, is_easy, typical_length};
 use super::kind::{Method, Test};
 use super::parts::{coprime_pieces, split_by_primes_of};
 use crate::number::{Base, Divisor};
@@ -136,6 +136,9 @@ fn small_trims(divisor: &Divisor, base: Base) -> Vec<Test> {
 fn factors(divisor: &Divisor, base: Base, length: u64) -> Option<Test> {
     let split = split_by_primes_of(divisor.value(), &base.power(1));
     let pieces = coprime_pieces(&split.rest, base, MOST_PIECES);
+    if pieces.len() + usize::from(!split.shared.is_one()) < 2 {
+        return None;
+    }
     let all = (1usize << pieces.len()) - 1;
     // A set of pieces is a bit mask. Each has a test as one part, and a best way to be split.
     let mut tests: Vec<Option<(u64, Test)>> = vec![None];
@@ -145,8 +148,7 @@ fn factors(divisor: &Divisor, base: Base, length: u64) -> Option<Test> {
         tests.push(is_allowed.then(|| {
             let chosen = pieces.iter().enumerate().filter(|(index, _)| set >> index & 1 == 1);
             let test = whole(&Divisor::unchecked(chosen.map(|(_, piece)| piece).product()), base);
-            let parts = vec![test.clone()];
-            (effort(&Test { method: Method::Factors { parts }, ..test.clone() }, length), test)
+            (effort_as_part(&test, length), test)
         }));
         let splits = (1..=set).filter(|part| part & set == *part);
         best.push(

@@ -31,7 +31,7 @@ pub fn effort(test: &Test, length: u64) -> u64 {
             let subtracting = if matches!(test.method, Method::BlockSum { .. }) { 0 } else { ONE };
             cutting + length.saturating_sub(block) + subtracting + finish(block)
         }
-        Method::Factors { parts } => parts.iter().map(|part| effort(part, length) + ONE).sum(),
+        Method::Factors { parts } => parts.iter().map(|part| effort_as_part(part, length)).sum(),
         Method::Trim { digits, rule } => {
             let end = figures(&rule.multiple(&test.base.blocks(*digits)));
             let steps = ONE * length.saturating_sub(end) / block.saturating_sub(figures(rule.u())).max(1);
@@ -46,6 +46,11 @@ pub fn effort(test: &Test, length: u64) -> u64 {
             2 * products - ONE + REMEMBERING * (lead.len() + cycle.len()) as u64 + finish(block + ONE / 2)
         }
     }
+}
+
+/// A part's verdict must also be kept in mind.
+pub fn effort_as_part(test: &Test, length: u64) -> u64 {
+    effort(test, length) + ONE
 }
 
 pub fn is_easy(factor: &BigInt) -> bool {

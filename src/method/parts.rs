@@ -1,7 +1,7 @@
 //! Splitting a divisor into coprime pieces, without factoring it in full.
 
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 use crate::number::Base;
 use crate::rule::gcd;
@@ -34,9 +34,11 @@ pub fn split_by_primes_of(number: &BigInt, other: &BigInt) -> Split {
 /// After the small primes come the factors of the base's neighbours, which the digit sums can test.
 pub fn coprime_pieces(number: &BigInt, base: Base, most: usize) -> Vec<BigInt> {
     let (mut pieces, mut rest) = (Vec::new(), number.clone());
-    let small = (2..=LARGEST_TRIAL_FACTOR).take_while(|trial| BigInt::from(trial * trial) <= *number);
+    let root = number.to_u64().map_or(u64::MAX, u64::isqrt);
+    let small = 2..=LARGEST_TRIAL_FACTOR.min(root);
     for trial in small.chain([base.get() - 1, base.get() + 1]) {
-        let may_share = trial > LARGEST_TRIAL_FACTOR || (&rest % trial).is_zero();
+        let may_share = trial > LARGEST_TRIAL_FACTOR
+            || rest.to_u64().map_or_else(|| (&rest % trial).is_zero(), |rest| rest % trial == 0);
         if trial > 1 && may_share && pieces.len() + 1 < most {
             let split = split_by_primes_of(&rest, &trial.into());
             pieces.extend(Some(split.shared).filter(|piece| !piece.is_one()));

@@ -16,7 +16,7 @@ pub fn write(number: &BigInt, base: Base) -> String {
 pub fn write_padded(number: &BigInt, base: Base, length: usize) -> String {
     let sign = if number.is_negative() { "-" } else { "" };
     if base.has_letters() {
-        let mut letters = String::from(sign);
+        let mut letters = String::with_capacity(16) + sign;
         match number.magnitude().to_u64() {
             Some(word) if length <= 1 => push_letters(&mut letters, word, base),
             _ => {

@@ -78,7 +78,7 @@ impl Language {
     pub fn say(&self, id: &str, kwargs: &Kwargs, format: Format) -> TeraResult<Value> {
         // JSON and CSV escape a whole value at a time.
         let mut escapes = !matches!(format, Format::Text | Format::Json | Format::Csv);
-        let mut args = FluentArgs::with_capacity(8);
+        let mut args = FluentArgs::with_capacity(kwargs.iter().count());
         for (name, value) in kwargs.iter() {
             let name = name.as_str().unwrap_or_default();
             if name == "escape" {

@@ -58,7 +58,8 @@ fn first_past(text: &str, room: usize) -> Option<usize> {
 fn break_at(text: &str, at: usize) -> Option<Break> {
     let (before, after) = text.split_at_checked(at)?;
     let Some(after) = after.strip_prefix(' ') else {
-        return breaks_unspaced(before.chars().next_back()?, after.chars().next()?).then_some(Break::BetweenWords);
+        return breaks_unspaced(before.chars().next_back()?, after.chars().next()?)
+            .then_some(Break::BetweenWords);
     };
     let left = before.rsplit(' ').next()?;
     Some(match after.split(' ').next()? {
