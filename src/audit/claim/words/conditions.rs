@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::lexicon::{Numeral, Token, Word::*};
 use super::parser::Parser;
@@ -28,6 +28,7 @@ impl<'a> Parser<'a> {
             let readers = [
                 Self::branches,
                 Self::listed_multiples,
+                Self::reached,
                 Self::step,
                 Self::bare_divisors,
                 Self::statement,
@@ -148,9 +149,11 @@ impl<'a> Parser<'a> {
             let difference = self.difference_of_both()?;
             return self.predicate(&difference);
         }
-        let lists_zero = is_zero(self.tokens.first()) && self.peek(1) == Some(Or) && !self.values.is_empty();
-        let is_implied = (lists_zero || matches!(self.peek(0), Some(Is | Divisible | Ends | Even)))
-            && self.peek(1) != Some(Position);
+        if self.peek_numeral(0).is_some() && self.attempt(Self::holds_of_last_result).is_some() {
+            return Some(());
+        }
+        let is_implied =
+            matches!(self.peek(0), Some(Is | Divisible | Ends | Even)) && self.peek(1) != Some(Position);
         let subject = match () {
             _ if is_implied && matches!(self.peek(0), Some(Ends | Even)) => Value::of(Atom::Whole),
             _ if is_implied => self.values.pop().unwrap_or(Value::of(Atom::Whole)),
@@ -163,9 +166,25 @@ impl<'a> Parser<'a> {
         is_bare.then(|| self.values.push(subject))
     }
 
+    fn holds_of_last_result(&mut self) -> Option<()> {
+        let subject = self.values.pop()?;
+        self.predicate(&subject)
+    }
+
+    /// "Repeat until you get 3, 6 or 9" is the test, or else must agree with the test before it.
+    fn reached(&mut self) -> Option<()> {
+        self.need(&[Reached])?;
+        if !self.values.is_empty() {
+            return self.holds_of_last_result();
+        }
+        let list = self.numerals(true)?;
+        let Condition::Passes(test) = self.conditions.last()? else { return None };
+        are_multiples(&list, &test.divisor).then_some(())
+    }
+
     /// "0 or 5 in the ones place"
     fn list_before_its_place(&mut self) -> Option<()> {
-        let list = self.numerals()?;
+        let list = self.numerals(false)?;
         self.eat(&[Is]);
         let place =
             self.atom().filter(|place| matches!(place.atom(), Some(Atom::Last(1) | Atom::Place(_))))?;
@@ -199,7 +218,8 @@ impl<'a> Parser<'a> {
             (is_zero(p.tokens.first()) || p.peek(0) == Some(Zeros)).then(|| p.advance())?;
             (!is_bracketed || p.eat(&[Close])).then_some(())
         };
-        let listed = self.attempt(|p| p.numerals().or_else(|| p.eat(&[Zeros]).then(Vec::new)));
+        let is_signed = subject.atom().is_none_or(|atom| matches!(atom, Atom::Alternating(_)));
+        let listed = self.attempt(|p| p.numerals(is_signed).or_else(|| p.eat(&[Zeros]).then(Vec::new)));
         let goes_on = |p: &mut Self| {
             Some((
                 p.eat(&[Comma]),
@@ -216,10 +236,8 @@ impl<'a> Parser<'a> {
         let divisors = if self.is_at_break() { vec![self.divisor.clone()] } else { self.divisors(subject)? };
         self.attempt(or_zero);
         // "0 or a multiple of 11" says no more than "a multiple of 11".
-        let is_covered = |numeral: &&Numeral| {
-            numeral.value.as_ref().is_some_and(|value| divisors.iter().all(|divisor| divisor.divides(value)))
-        };
-        listed.unwrap_or_default().iter().all(is_covered).then_some(())?;
+        let listed = listed.unwrap_or_default();
+        divisors.iter().all(|divisor| are_multiples(&listed, divisor)).then_some(())?;
         self.require_multiples(subject, divisors)
     }
 
@@ -239,14 +257,21 @@ impl<'a> Parser<'a> {
         divisors.into_iter().try_for_each(|divisor| self.require_multiple(subject, divisor))
     }
 
-    /// "0, 2, 4, 6 or 8"
-    fn numerals(&mut self) -> Option<Vec<&'a Numeral>> {
+    /// "0, 2, 4, 6 or 8", "25, 50, 75 (or 00)". Where a result `is_signed`, −7 counts as 7.
+    fn numerals(&mut self, is_signed: bool) -> Option<Vec<&'a Numeral>> {
         let one = |p: &mut Self| p.numeral().filter(|_| !matches!(p.peek(0), Some(Divides | Times | Zeros)));
+        let another = |p: &mut Self| {
+            let is_bracketed = p.peek(1) == Some(Or) && p.eat(&[Open]);
+            p.need(&[Comma, Or, And])?;
+            p.eat(&[Or, And]);
+            if is_signed {
+                p.eat(&[Minus]);
+            }
+            one(p).filter(|_| !is_bracketed || p.eat(&[Close]))
+        };
         let mut list = vec![one(self)?];
-        while let Some(numeral) =
-            self.attempt(|p| Some((p.need(&[Comma, Or, And])?, p.eat(&[Or, And]), one(p)?)))
-        {
-            list.push(numeral.2);
+        while let Some(numeral) = self.attempt(another) {
+            list.push(numeral);
         }
         Some(list)
     }
@@ -267,7 +292,7 @@ impl<'a> Parser<'a> {
         if let Some(digits) = zeros {
             return self.require_among(&Value::of(Atom::Last(digits)), &[]);
         }
-        let list = self.numerals()?;
+        let list = self.numerals(false)?;
         self.require_among(&Value::of(Atom::Last(list[0].ending.as_ref()?.1.min(64))), &list)
     }
 
@@ -287,7 +312,8 @@ impl<'a> Parser<'a> {
         self.attempt(|p| {
             let is_bracketed = p.eat(&[Open]);
             p.skip(&[Comma, Same, Or, Is, Ends, Minus]);
-            (sorted_endings(&p.numerals()?, 1)? == among && (!is_bracketed || p.eat(&[Close]))).then_some(())
+            (sorted_endings(&p.numerals(false)?, 1)? == among && (!is_bracketed || p.eat(&[Close])))
+                .then_some(())
         });
         (self.base.get() <= MOST_ENDINGS.into())
             .then(|| self.conditions.push(Condition::Digits { place, digits: 1, among }))
@@ -295,6 +321,9 @@ impl<'a> Parser<'a> {
 
     /// An empty list stands for "zeros".
     fn require_among(&mut self, subject: &Value, list: &[&Numeral]) -> Option<()> {
+        if subject.is_trimmed() {
+            return self.require_last_multiple(subject, list);
+        }
         let condition = match *subject.atom()? {
             Atom::Last(digits) => {
                 Condition::Digits { place: 0, digits, among: sorted_endings(list, digits)? }
@@ -310,6 +339,17 @@ impl<'a> Parser<'a> {
         };
         self.conditions.push(condition);
         Some(())
+    }
+
+    /// "Repeat until one digit is left: it must be 0 or 7" lists all the multiples that can be left.
+    fn require_last_multiple(&mut self, subject: &Value, list: &[&Numeral]) -> Option<()> {
+        let (divisor, base) = (self.divisor, self.base);
+        let n = divisor.value().to_u64().filter(|n| *n < base.get() && base.get() <= MOST_ENDINGS.into())?;
+        let multiples: Vec<BigInt> = (0..base.get()).step_by(n as usize).map(BigInt::from).collect();
+        let subtracts = matches!(subject.divisible(divisor.clone(), base)?,
+            Condition::Passes(Test { method: Method::Trim { digits: 1, rule }, .. }) if rule.u().is_one() && rule.w().is_negative());
+        (self.text.repeats && subtracts && sorted_endings(list, 1)? == multiples).then_some(())?;
+        self.require_multiple(subject, divisor.clone())
     }
 
     /// "If the hundreds digit is even, …. If it is odd, …."
@@ -400,8 +440,12 @@ impl<'a> Parser<'a> {
         let divisor = self.factor()?;
         self.need(&[Listed])?;
         let is_right = |(index, numeral): (usize, &&Numeral)| numeral.value == Some(&divisor * index);
-        self.numerals()?.iter().enumerate().all(is_right).then_some(())
+        self.numerals(false)?.iter().enumerate().all(is_right).then_some(())
     }
+}
+
+fn are_multiples(list: &[&Numeral], divisor: &Divisor) -> bool {
+    list.iter().all(|numeral| numeral.value.as_ref().is_some_and(|value| divisor.divides(value)))
 }
 
 /// The values of endings that all have this many digits. A lone 0 serves for any number of zeros.

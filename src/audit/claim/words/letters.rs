@@ -1,7 +1,6 @@
 //! Which letter of a formula is the last digit, and which the rest.
 
-use super::lexicon::{Token, Word};
-use super::tidy::word;
+use super::lexicon::{Token, Word, word};
 use crate::limits::MAX_TRIMMED_DIGITS;
 use crate::number::Base;
 use Word::*;

@@ -20,6 +20,13 @@ pub enum Token {
     Word(Word),
 }
 
+pub fn word(token: Option<&Token>) -> Option<Word> {
+    match token {
+        Some(Token::Word(word)) => Some(*word),
+        _ => None,
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Word {
     // What is spoken of
@@ -100,7 +107,12 @@ pub enum Word {
     Slash,
     FromRight,
     FromLeft,
+    Ellipsis,
+    AndSoOn,
+    /// Stands for the "repeat until you get" before a list of results.
+    Reached,
     // What changes nothing
+    Below,
     Filler,
     Repeat,
     OnlyAfterRepeat,
@@ -349,19 +361,22 @@ pub const SYNONYMS: &[(Word, &str)] = &[
         number obtained by|number represented by|number created by|number composed of|number consisting of|formed by|formed from|\
         made by|made of|formed|obtained|so formed|so obtained|without remainder|with no remainder|without leaving remainder|\
         ignore any minus sign|ignore sign|ignoring sign|ignore minus sign|ignore any negative sign|if result is larger , divide it|\
-        above|simultaneously|at same time|respectively|works|✓|✔|“|”|\"|•|…|. . .",
+        above|simultaneously|at same time|respectively|works|✓|✔|“|”|\"|•",
     ),
+    (Ellipsis, "…|. . .|. .|⋯|. . . .|… etc|. . . etc"),
+    (AndSoOn, "and so on|and so forth|etc|& c"),
+    (Below, "than|less than|smaller than|below|under|at most"),
     (
         Repeat,
         "repeat|keep|repeating|repeated|repeatedly|iterate|recurse|recursively|go on|continue|keep going|over and over|again|\
-        cyclically|and so on|etc|apply rule again|apply this rule|reapply|if necessary|if needed|as needed|as necessary|if required|\
+        cyclically|apply rule again|apply this rule|reapply|if necessary|if needed|as needed|as necessary|if required|\
         this rule can be repeated|rule can be repeated|this can be repeated|this process can be repeated|until",
     ),
     (
         OnlyAfterRepeat,
         "process|want|like|wish|procedure|step|steps|operation|small|smaller|enough|manageable|recognise|recognize|recognisable|\
-        recognizable|obvious|known|know|reach|single|than|large|big|still|necessary|needed|required|desired|easy|easily|tell|clear|\
-        plain|only|long|many|remains|left with|familiar|sufficiently|same way|pattern|cycle",
+        recognizable|obvious|known|know|reach|single|large|big|still|necessary|needed|required|desired|easy|easily|tell|clear|\
+        plain|only|long|many|remains|remain|is left|are left|left with|familiar|sufficiently|same way|pattern|cycle",
     ),
     (
         Example,

@@ -6,6 +6,7 @@ mod conditions;
 mod letters;
 mod lexer;
 mod lexicon;
+mod lists;
 mod names;
 mod parser;
 mod phrases;

@@ -3,9 +3,9 @@
 use num_bigint::BigInt;
 
 use super::lexer::{Writing, tokens};
-use super::lexicon::{Token, Word::*};
+use super::lexicon::{Token, Word::*, word};
 use super::reading::LONGEST_TEXT;
-use super::tidy::{tidy, word};
+use super::tidy::tidy;
 use crate::number::Divisor;
 
 fn divisor(token: &Token) -> Option<Divisor> {
@@ -52,7 +52,7 @@ pub fn named_divisor(text: &str, writing: Writing) -> Option<Divisor> {
     if !lower.contains("divi") && !lower.contains("multiple") {
         return None;
     }
-    let tokens = tidy(&tokens(text, writing)).tokens;
+    let tokens = tidy(&tokens(text, writing), writing.base).tokens;
     let at = |index: Option<usize>| index.and_then(|index| word(tokens.get(index)));
     let opens = |index: usize| {
         matches!(at(index.checked_sub(1)), None | Some(Stop | Comma | Then | Arrow))

@@ -5,8 +5,8 @@
 use num_bigint::BigInt;
 
 use super::letters::Letters;
-use super::lexicon::{Numeral, Token, Word};
-use super::tidy::{Tidy, word};
+use super::lexicon::{Numeral, Token, Word, word};
+use super::tidy::Tidy;
 use super::value::Value;
 use crate::limits::MAX_TRIMMED_DIGITS;
 use crate::method::Condition;

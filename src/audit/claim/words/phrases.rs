@@ -219,7 +219,11 @@ impl Parser<'_> {
             Token::Word(Outcome) if self.values.is_empty() && !self.has_trimmed() => {
                 cut.map(|_| Value::of(Atom::Rest))
             }
-            Token::Word(Outcome | Sum | Difference | Product) => self.values.pop(),
+            Token::Word(Outcome) => self.values.pop(),
+            // After "take the last two digits", "the sum" is of those two.
+            Token::Word(Sum | Difference | Product) => self
+                .values
+                .pop_if(|value| !matches!(value.atom(), Some(Atom::Last(_) | Atom::Place(_) | Atom::Rest))),
             Token::Word(Them) if matches!(self.values.last()?.atom(), Some(Atom::Last(2..))) => {
                 self.values.pop()
             }

@@ -2,9 +2,9 @@
 
 use super::letters::Letters;
 use super::lexer::{Writing, tokens};
-use super::lexicon::{Token, Word};
+use super::lexicon::{Token, Word, word};
 use super::parser::Parser;
-use super::tidy::{Tidy, bracket_length, tidy, word};
+use super::tidy::{Tidy, bracket_length, tidy};
 use crate::error::quoted;
 use crate::method::{Claim, Condition};
 use crate::number::{Base, Divisor};
@@ -41,7 +41,7 @@ pub fn read(text: &str, divisor: &Divisor, context: Context) -> Result<Said, Str
         return Err(too_long());
     }
     let base = context.writing.base;
-    let mut tidied = tidy(&raw);
+    let mut tidied = tidy(&raw, base);
     let letters = Letters::take_definitions(&mut tidied.tokens, context.writing.numerals)
         .settle(context.letters, &tidied.tokens);
     let has = |wanted: Word| tidied.tokens.contains(&Token::Word(wanted));
@@ -78,7 +78,8 @@ fn is_formula(text: &str) -> bool {
 }
 
 fn in_decimal(text: &str, divisor: &Divisor, context: Context) -> Option<Said> {
-    let mut tidied = tidy(&tokens(text, Writing { base: Base::DECIMAL, numerals: Base::DECIMAL }));
+    let mut tidied =
+        tidy(&tokens(text, Writing { base: Base::DECIMAL, numerals: Base::DECIMAL }), Base::DECIMAL);
     let letters = Letters::take_definitions(&mut tidied.tokens, context.writing.base)
         .settle(context.letters, &tidied.tokens);
     let (conditions, concludes) = parse(&tidied, context.writing.base, divisor, letters)

@@ -3,9 +3,10 @@
 use num_bigint::BigInt;
 
 use super::lexicon::Word::*;
+use super::lists::cycle_of;
 use super::parser::Parser;
 use super::value::{Atom, Value};
-use crate::method::Method;
+use crate::method::{Method, Test};
 
 impl Parser<'_> {
     /// One instruction. Its result is left for "it" or "the result" to take up.
@@ -191,6 +192,19 @@ impl Parser<'_> {
         let (mut lead, mut cycle) = (Vec::new(), self.weights()?);
         if let Some(later) = self.attempt(|p| Some((p.eat(&[Comma]), p.need(&[Then])?, p.weights()?))) {
             lead = std::mem::replace(&mut cycle, later.2);
+        }
+        if self.eat(&[Ellipsis]) {
+            // Weights that are not seen to repeat might go on in any way, so they cannot be shown false.
+            let as_cycle = Test::new(
+                Method::Weights { lead: lead.clone(), cycle: cycle.clone() },
+                self.divisor,
+                self.base,
+            );
+            let repeats = self.text.repeats || as_cycle.modulus().is_some();
+            let (more, repeated) =
+                cycle_of(cycle.clone()).or_else(|| repeats.then_some((Vec::new(), cycle)))?;
+            lead.extend(more);
+            cycle = repeated;
         }
         let is_plain = self.text.from_right && !self.text.from_left && lead.len() + cycle.len() > 1;
         is_plain.then(|| self.values.push(Value::of(Atom::Products(Method::Weights { lead, cycle }))))

@@ -1,6 +1,8 @@
 //! Taking out of a run of tokens what does not bear on the rule.
 
-use super::lexicon::{Numeral, Token, Word};
+use super::lexicon::{Numeral, Token, Word, word};
+use super::lists::close_lists;
+use crate::number::Base;
 use Word::*;
 
 #[derive(Clone, Debug, Default)]
@@ -9,13 +11,6 @@ pub struct Tidy {
     pub repeats: bool,
     pub from_right: bool,
     pub from_left: bool,
-}
-
-pub fn word(token: Option<&Token>) -> Option<Word> {
-    match token {
-        Some(Token::Word(word)) => Some(*word),
-        _ => None,
-    }
 }
 
 pub fn is_zero(token: Option<&Token>) -> bool {
@@ -32,8 +27,8 @@ pub fn bracket_length(tokens: &[Token]) -> Option<usize> {
     (end > 0).then_some(end + 1)
 }
 
-pub fn tidy(tokens: &[Token]) -> Tidy {
-    let kept: Vec<Token> = without_fillers(&without_examples(tokens));
+pub fn tidy(tokens: &[Token], base: Base) -> Tidy {
+    let kept: Vec<Token> = without_fillers(&without_examples(&close_lists(tokens, base)));
     let (mut tidy, mut rest) = (Tidy::default(), &kept[..]);
     while let Some(first) = rest.first() {
         let (at, out) = (|index: usize| word(rest.get(index)), &mut tidy.tokens);
@@ -43,7 +38,10 @@ pub fn tidy(tokens: &[Token]) -> Tidy {
         match at(0) {
             Some(FromRight) => tidy.from_right = true,
             Some(FromLeft) => tidy.from_left = true,
-            Some(Repeat) => (tidy.repeats, taken) = (true, repeat_length(rest)),
+            Some(Repeat) => {
+                (tidy.repeats, taken) = (true, repeat_length(rest));
+                out.extend(is_num(taken).then_some(Token::Word(Reached)));
+            }
             Some(Of)
                 if matches!(at(1), Some(Number | Original | It))
                     && !matches!(previous, Some(Split | Difference | Product | Scale(_) | Times)) =>
@@ -149,10 +147,20 @@ fn without_examples(mut rest: &[Token]) -> Vec<Token> {
 
 /// How far "repeat until the number is small" goes. It ends before anything that could be a step or a test.
 fn repeat_length(tokens: &[Token]) -> usize {
+    // "Two digits", "below 50" and "50 or less" say when to stop. Any other number is a result to reach.
+    let is_size = |index: usize| {
+        let after = |ahead: usize| word(tokens.get(index + ahead));
+        matches!(tokens.get(index), Some(Token::Num(_)))
+            && (word(tokens.get(index - 1)) == Some(Below)
+                || matches!(after(1), Some(Digit | Digits))
+                || (after(1) == Some(Or)
+                    && matches!(after(2), Some(Minus | OnlyAfterRepeat | Below))
+                    && !matches!(tokens.get(index + 3), Some(Token::Num(_))))
+                || (after(1) == Some(Or) && matches!(after(3), Some(Digit | Digits))))
+    };
     let harmless = |(index, token): (usize, &Token)| match token {
         Token::Word(Or) => {
-            matches!(word(tokens.get(index + 1)), Some(Minus | OnlyAfterRepeat))
-                || matches!(tokens.get(index + 1), Some(Token::Num(_)))
+            matches!(word(tokens.get(index + 1)), Some(Minus | OnlyAfterRepeat | Below)) || is_size(index + 1)
         }
         Token::Word(Minus) => {
             word(tokens.get(index - 1)) == Some(Or) || word(tokens.get(index + 1)) == Some(OnlyAfterRepeat)
@@ -162,6 +170,7 @@ fn repeat_length(tokens: &[Token]) -> usize {
             word,
             Repeat
                 | OnlyAfterRepeat
+                | Below
                 | It
                 | Outcome
                 | Number
@@ -174,9 +183,7 @@ fn repeat_length(tokens: &[Token]) -> usize {
                 | Equal
                 | Sum
         ),
-        Token::Num(_) => {
-            tokens[..index].iter().any(|token| matches!(token, Token::Word(Is | OnlyAfterRepeat)))
-        }
+        Token::Num(_) => is_size(index),
         _ => false,
     };
     tokens
