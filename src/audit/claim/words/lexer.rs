@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use super::lexicon::{ARTICLES, COUNTS, Numeral, SYNONYMS, Token, Word};
+use super::lexicon::{Numeral, Token, Word};
+use super::synonyms::{ARTICLES, COUNTS, SYNONYMS};
 use crate::audit::markup;
 use crate::limits::MAX_CELL_DIGITS;
 use crate::number::{Base, numeral};

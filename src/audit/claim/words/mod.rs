@@ -3,6 +3,7 @@
 //! A text is read only if every word of it is accounted for. Nothing is guessed.
 
 mod conditions;
+mod endings;
 mod letters;
 mod lexer;
 mod lexicon;
@@ -11,7 +12,10 @@ mod names;
 mod parser;
 mod phrases;
 mod reading;
+mod sentences;
+mod shortcuts;
 mod steps;
+mod synonyms;
 mod tidy;
 mod value;
 

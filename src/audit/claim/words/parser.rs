@@ -1,6 +1,7 @@
 //! The state of a reading, and the steps over tokens that the grammar is written in.
 //!
-//! `phrases` reads what is spoken of, `steps` what is done to it, and `conditions` what must then hold.
+//! `phrases` reads what is spoken of, `steps` what is done to it, and `conditions`, `endings` and `shortcuts`
+//! what must then hold. `sentences` joins them.
 
 use num_bigint::BigInt;
 
