@@ -56,8 +56,9 @@ fn a_word_that_changes_the_rule_is_never_passed_over() {
         ["not", "half", "squared", "first", "reversed", "except", "never", "unless", "nonzero"];
     let mut rules = Vec::new();
     // An example or a reason may say anything.
-    for (index, (n, _, text)) in
-        phrasings().filter(|(.., text)| !text.contains("e.g.") && !text.contains("because")).enumerate()
+    for (index, (n, _, text)) in phrasings()
+        .filter(|(.., text)| !["e.g.", "because", "since"].iter().any(|word| text.contains(word)))
+        .enumerate()
     {
         let words: Vec<&str> = text.split(' ').collect();
         for at in 0..=words.len() {

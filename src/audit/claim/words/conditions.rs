@@ -40,7 +40,10 @@ impl Parser<'_> {
     fn divisors(&mut self, subject: &Value) -> Option<Vec<Divisor>> {
         let one = |p: &mut Self| {
             p.skip(&[By, Rule, Divisible]);
-            let divisor = Divisor::new(p.factor()?).ok()?;
+            let factor = p.factor()?;
+            // "Divisible by 2 twice"
+            let times = p.attempt(|p| p.times().filter(|_| p.is_at_break()));
+            let divisor = Divisor::new(factor.pow(times.unwrap_or(1))).ok()?;
             p.eat(&[Rule]);
             (!matches!(p.peek(0), Some(Divides | Times | Digit | Digits | Last))).then_some(divisor)
         };
@@ -60,12 +63,16 @@ impl Parser<'_> {
 
     /// A subject and what holds of it. Either may be left out.
     pub fn statement(&mut self) -> Option<()> {
-        if let Some(divisor) = self.attempt(|p| Some((p.factor()?, p.need(&[Divides])?))) {
+        if let Some(divisors) = self.attempt(Self::dividing) {
             let subject = self.value()?;
-            return self.require_multiples(&subject, vec![Divisor::new(divisor.0).ok()?]);
+            return self.require_multiples(&subject, divisors);
         } else if self.attempt(Self::list_before_its_place).is_some() {
             return Some(());
-        } else if self.values.len() == 2 && (self.eat(&[Them]) || self.peek(0) == Some(Differ)) {
+        }
+        self.attempt(Self::sums_of_alternate_digits);
+        if self.values.len() == 2
+            && (self.eat(&[Them]) || matches!(self.peek(0), Some(Differ)) || self.peek(1) == Some(Equal))
+        {
             self.attempt(|p| {
                 Some((p.need(&[Is])?, p.need(&[Equal])?, p.eat(&[Comma]), p.need(&[Or])?, p.eat(&[Them])))
             });
@@ -79,7 +86,13 @@ impl Parser<'_> {
         let is_implied =
             matches!(self.peek(0), Some(Is | Divisible | Ends | Even)) && self.peek(1) != Some(Position);
         let subject = match () {
-            _ if is_implied && matches!(self.peek(0), Some(Ends | Even)) => Value::of(Atom::Whole),
+            _ if is_implied && matches!(self.peek(0), Some(Ends | Even)) => {
+                // "Look at the last digit. If it's even, …"
+                let is_even = self.peek(0) == Some(Even);
+                self.values
+                    .pop_if(|value| is_even && value.atom() == Some(&Atom::Last(1)))
+                    .unwrap_or(Value::of(Atom::Whole))
+            }
             _ if is_implied => self.values.pop().unwrap_or(Value::of(Atom::Whole)),
             _ => self.value()?,
         };
@@ -88,6 +101,22 @@ impl Parser<'_> {
         }
         let is_bare = !is_implied && subject.atom() != Some(&Atom::Whole);
         is_bare.then(|| self.values.push(subject))
+    }
+
+    /// "3 divides", "both 2 and 7 divide"
+    fn dividing(&mut self) -> Option<Vec<Divisor>> {
+        let mut factors = vec![self.factor()?];
+        while self.eat(&[And]) {
+            factors.push(self.factor()?);
+        }
+        self.need(&[if factors.len() == 1 { Divides } else { Divide }])?;
+        factors.into_iter().map(|factor| Divisor::new(factor).ok()).collect()
+    }
+
+    fn sums_of_alternate_digits(&mut self) -> Option<()> {
+        [Them, Alternating, Digits].into_iter().try_for_each(|word| self.need(&[word]))?;
+        self.values.extend([Atom::OddBlocks(1), Atom::EvenBlocks(1)].map(Value::of));
+        (self.values.len() == 2).then_some(())
     }
 
     fn holds_of_last_result(&mut self) -> Option<()> {
@@ -131,17 +160,12 @@ impl Parser<'_> {
             return self.ending();
         } else if self.peek(1) != Some(Position) && self.eat(&[Even]) {
             return self.even(subject);
+        } else if self.eat(&[Halve]) {
+            let times = self.times()?;
+            return self.require_multiple(subject, Divisor::new(BigInt::from(2).pow(times)).ok()?);
         } else if let Some(divisor) = self.attempt(|p| Some((p.factor()?, p.need(&[Divides])?))) {
             return self.require_multiples(subject, vec![Divisor::new(divisor.0).ok()?]);
         }
-        let or_zero = |p: &mut Self| {
-            let is_bracketed = p.eat(&[Open]);
-            p.eat(&[Comma]);
-            p.need(&[Or])?;
-            p.skip(&[If, It, Them, Is]);
-            (is_zero(p.tokens.first()) || p.peek(0) == Some(Zeros)).then(|| p.advance())?;
-            (!is_bracketed || p.eat(&[Close])).then_some(())
-        };
         let is_signed = subject.atom().is_none_or(|atom| matches!(atom, Atom::Alternating(_)));
         let listed = self.attempt(|p| p.numerals(is_signed).or_else(|| p.eat(&[Zeros]).then(Vec::new)));
         let goes_on = |p: &mut Self| {
@@ -158,11 +182,21 @@ impl Parser<'_> {
             _ => {}
         }
         let divisors = if self.is_at_break() { vec![self.divisor.clone()] } else { self.divisors(subject)? };
-        self.attempt(or_zero);
+        self.attempt(Self::or_zero);
         // "0 or a multiple of 11" says no more than "a multiple of 11".
         let listed = listed.unwrap_or_default();
         divisors.iter().all(|divisor| are_multiples(&listed, divisor)).then_some(())?;
         self.require_multiples(subject, divisors)
+    }
+
+    /// Zero is a multiple anyway.
+    pub fn or_zero(&mut self) -> Option<()> {
+        let is_bracketed = self.eat(&[Open]);
+        self.eat(&[Comma]);
+        self.need(&[Or])?;
+        self.skip(&[If, It, Them, Is]);
+        (is_zero(self.tokens.first()) || self.peek(0) == Some(Zeros)).then(|| self.advance())?;
+        (!is_bracketed || self.eat(&[Close])).then_some(())
     }
 
     fn require_multiples(&mut self, subject: &Value, mut divisors: Vec<Divisor>) -> Option<()> {

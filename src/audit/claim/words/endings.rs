@@ -50,6 +50,10 @@ impl<'a> Parser<'a> {
         if let Some(digits) = zeros {
             return self.require_among(&Value::of(Atom::Last(digits)), &[]);
         }
+        // "A two-digit multiple of 4", "three digits that are divisible by 8"
+        if let Some(digits) = self.attempt(|p| p.count().filter(|_| p.eat(&[Digit, Digits]))) {
+            return self.predicate(&Value::of(Atom::Last(digits)));
+        }
         let list = self.numerals(false)?;
         self.require_among(&Value::of(Atom::Last(list[0].ending.as_ref()?.1.min(64))), &list)
     }
@@ -73,6 +77,7 @@ impl<'a> Parser<'a> {
             (sorted_endings(&p.numerals(false)?, 1)? == among && (!is_bracketed || p.eat(&[Close])))
                 .then_some(())
         });
+        self.attempt(Self::or_zero);
         (self.base.get() <= MOST_ENDINGS.into())
             .then(|| self.conditions.push(Condition::Digits { place, digits: 1, among }))
     }

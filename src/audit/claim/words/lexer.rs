@@ -4,20 +4,21 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use super::lexicon::{Numeral, Token, Word};
-use super::synonyms::{ARTICLES, COUNTS, SYNONYMS};
+use super::synonyms::{ARTICLES, COMPOUNDS, COUNTS, SYNONYMS};
 use crate::audit::markup;
 use crate::limits::MAX_CELL_DIGITS;
 use crate::number::{Base, numeral};
 use crate::text::{is_minus, narrow};
 
-type Phrase = (Vec<&'static str>, Word);
+type Phrase = (Vec<&'static str>, &'static [Word]);
 
 /// The phrases by their first word, longest first.
 static PHRASES: LazyLock<HashMap<&'static str, Vec<Phrase>>> = LazyLock::new(|| {
     let mut phrases: HashMap<_, Vec<Phrase>> = HashMap::new();
-    for (word, synonyms) in SYNONYMS {
+    let single = SYNONYMS.iter().map(|(word, synonyms)| (std::slice::from_ref(word), *synonyms));
+    for (words, synonyms) in single.chain(COMPOUNDS.iter().copied()) {
         for phrase in synonyms.split('|').map(|phrase| phrase.split(' ').collect::<Vec<_>>()) {
-            phrases.entry(phrase[0]).or_default().push((phrase, *word));
+            phrases.entry(phrase[0]).or_default().push((phrase, words));
         }
     }
     phrases.values_mut().for_each(|list| list.sort_by_key(|(phrase, _)| std::cmp::Reverse(phrase.len())));
@@ -37,7 +38,12 @@ pub fn tokens(text: &str, writing: Writing) -> Vec<Token> {
     let mut words: Vec<(String, Option<Token>)> = Vec::new();
     for (index, piece) in pieces.iter().enumerate() {
         let (lower, token) = (piece.to_lowercase(), special(&pieces, index, writing));
-        if token.is_some() || !ARTICLES.contains(&lower.as_str()) {
+        let next = pieces.get(index + 1).map(|next| next.to_lowercase()).unwrap_or_default();
+        let names_base = Base::named(&lower) == Some(writing.base.get())
+            && ["digit", "digits", "number"].contains(&next.as_str());
+        if writing.base.get() == 2 && ["bit", "bits"].contains(&lower.as_str()) {
+            words.push((lower.replace("bit", "digit"), None));
+        } else if token.is_some() || !(names_base || ARTICLES.contains(&lower.as_str())) {
             words.push((lower, token));
         }
     }
@@ -49,15 +55,15 @@ pub fn tokens(text: &str, writing: Writing) -> Vec<Token> {
         };
         let phrase = PHRASES.get(first.as_str()).and_then(|phrases| phrases.iter().find(fits));
         let count = COUNTS.iter().position(|count| count == first).map(|count| count as u32);
-        tokens.push(match (special, phrase, count) {
-            (Some(token), ..) => token.clone(),
-            (_, Some((_, word)), _) => Token::Word(*word),
+        match (special, phrase, count) {
+            (Some(token), ..) => tokens.push(token.clone()),
+            (_, Some((_, words)), _) => tokens.extend(words.iter().copied().map(Token::Word)),
             (.., Some(count)) => {
                 let ending = (u64::from(count) < writing.base.get()).then(|| (count.into(), 1));
-                Token::Num(Numeral { value: Some(count.into()), ending, count: Some(count) })
+                tokens.push(Token::Num(Numeral { value: Some(count.into()), ending, count: Some(count) }));
             }
-            _ => Token::Unknown(first.clone()),
-        });
+            _ => tokens.push(Token::Unknown(first.clone())),
+        }
         rest = &rest[phrase.map_or(1, |(phrase, _)| phrase.len())..];
     }
     tokens

@@ -70,6 +70,7 @@ pub enum Word {
     Split,
     Differ,
     Halve,
+    Divide,
     // What must hold
     Is,
     Divisible,
@@ -107,12 +108,17 @@ pub enum Word {
     Slash,
     FromRight,
     FromLeft,
+    PlusOrMinus,
     Ellipsis,
     AndSoOn,
     /// Stands for the "repeat until you get" before a list of results.
     Reached,
     // What changes nothing
     Below,
+    /// "1st" is odd, and "2nd" is not.
+    Ordinal {
+        is_odd: bool,
+    },
     Filler,
     Repeat,
     OnlyAfterRepeat,

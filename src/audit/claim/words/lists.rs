@@ -15,7 +15,8 @@ pub fn close_lists(mut rest: &[Token], base: Base) -> Vec<Token> {
             out.push(token.clone());
             continue;
         };
-        let is_joint = |token: &Token| matches!(word(Some(token)), Some(Comma | Or | And | Slash));
+        let is_joint =
+            |token: &Token| matches!(word(Some(token)), Some(Comma | Or | And | Slash | PlusOrMinus));
         let is_listed = |token: &&Token| matches!(token, Token::Num(_)) || is_joint(token);
         let run = out.len() - out.iter().rev().take_while(is_listed).count();
         let start = (run..out.len()).find(|index| !is_joint(&out[*index])).unwrap_or(out.len());

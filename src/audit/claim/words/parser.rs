@@ -110,6 +110,15 @@ impl<'a> Parser<'a> {
         self.numeral()?.count.filter(|count| (1..=MAX_TRIMMED_DIGITS).contains(count))
     }
 
+    /// "twice", "three times"
+    pub fn times(&mut self) -> Option<u32> {
+        const MOST: u32 = 64;
+        match self.peek(0) {
+            Some(Word::Scale(times)) if self.eat(&[Word::Scale(times)]) => Some(times),
+            _ => self.count().filter(|count| *count <= MOST && self.eat(&[Word::Times])),
+        }
+    }
+
     pub fn is_at_break(&self) -> bool {
         use Word::*;
         self.tokens.is_empty()

@@ -5,8 +5,10 @@ use num_bigint::BigInt;
 use super::lexicon::{Token, Word::*};
 use super::parser::Parser;
 use super::value::{Atom, Value};
+use crate::method::Condition;
 
 const DEEPEST: u32 = 5;
+const LONGEST_POWER: u32 = 6;
 
 impl Parser<'_> {
     /// `term (plus term | minus term | added to term | subtracted from term)*`
@@ -66,8 +68,15 @@ impl Parser<'_> {
             return None;
         }
         self.depth += 1;
-        let readers =
-            [Self::last_digits, Self::alternate_places, Self::digit_sum, Self::combination, Self::single];
+        let readers = [
+            Self::last_digits,
+            Self::alternate_places,
+            Self::digit_sum,
+            Self::combination,
+            Self::other_digits,
+            Self::ending_by_modulus,
+            Self::single,
+        ];
         let value = readers.into_iter().find_map(|read| self.attempt(read));
         self.depth -= 1;
         value
@@ -76,6 +85,15 @@ impl Parser<'_> {
     /// "last two digits", "two rightmost digits", "digit in the tens place"
     fn last_digits(&mut self) -> Option<Value> {
         let announced = self.attempt(|p| Some((p.count()?, p.need(&[Digit])?))).map(|(count, ())| count);
+        // "The two-digit number at the end"
+        if let Some(count) = announced.filter(|_| [self.peek(0), self.peek(1)] == [Some(Number), Some(Last)])
+        {
+            self.skip(&[Number, Last]);
+            return Some(Value::of(Atom::Last(count)));
+        }
+        if matches!(self.peek(1), Some(LastPlaces(_))) {
+            self.eat(&[Digits]);
+        }
         self.eat(&[Digit]);
         let atom = match self.peek(0) {
             Some(Place(place))
@@ -101,16 +119,37 @@ impl Parser<'_> {
 
     /// "sum of the digits in odd places", "even-place sum"
     fn alternate_places(&mut self) -> Option<Value> {
-        self.eat(&[Sum]);
+        let is_sum = self.eat(&[Sum]);
+        if is_sum && self.eat(&[EveryOther]) {
+            return self.need(&[Digit]).map(|()| Value::of(Atom::OddBlocks(1)));
+        }
+        let is_bracketed = is_sum && self.eat(&[Open]);
         self.eat(&[Digits, Digit]);
         let atom = if self.eat(&[Odd]) {
             Atom::OddBlocks(1)
         } else {
             self.need(&[Even]).map(|()| Atom::EvenBlocks(1))?
         };
-        self.need(&[Position])?;
+        // "The odd digits" might be 1, 3, 5, 7 and 9.
+        (self.peek(0) == Some(Position) || (is_bracketed && self.peek(0) == Some(Close))).then_some(())?;
         self.skip(&[Position, Digits, Digit, Sum]);
-        Some(Value::of(atom))
+        (!is_bracketed || self.eat(&[Close])).then(|| Value::of(atom))
+    }
+
+    fn other_digits(&mut self) -> Option<Value> {
+        self.need(&[Sum])?;
+        self.need(&[Rest])?;
+        self.eat(&[Digits]);
+        Some(Value::of(Atom::Others))
+    }
+
+    /// "n mod 100"
+    fn ending_by_modulus(&mut self) -> Option<Value> {
+        self.need(&[Number])?;
+        self.need(&[Modulo])?;
+        let modulus = self.factor()?;
+        let digits = (1..=LONGEST_POWER).find(|digits| self.base.power(*digits) == modulus)?;
+        Some(Value::of(Atom::Last(digits)))
     }
 
     /// "blocks of three", "three-digit groups", "pairs"; or "the blocks" that have been made.
@@ -149,6 +188,9 @@ impl Parser<'_> {
             self.attempt(Self::summands).or_else(|| alternates.then(|| self.block.unwrap_or(1)))?
         } else {
             let length = self.summands()?;
+            if !alternates && !differs && self.attempt(Self::added_and_subtracted).is_some() {
+                return Some(Value::of(Atom::Alternating(length)));
+            }
             let is_added = self.eat(&[Sum, Add, Them]);
             self.eat(&[To]);
             (is_added || (differs && alternates)).then_some(length)?
@@ -158,6 +200,12 @@ impl Parser<'_> {
             (false, false, _) => Some(Value::of(Atom::Blocks(length))),
             _ => None,
         }
+    }
+
+    fn added_and_subtracted(&mut self) -> Option<()> {
+        let is_inserted = self.eat(&[Comma]);
+        [Alternating, Add, And, Subtract].into_iter().try_for_each(|word| self.need(&[word]))?;
+        (!is_inserted || self.eat(&[Comma])).then_some(())
     }
 
     /// "sum of A and B", "difference between A and B", "product of A and 4", or a bracket
@@ -210,6 +258,10 @@ impl Parser<'_> {
                 // After the step, "what is left" is its result.
                 self.values.pop_if(|value| value.is_trimmed()).or(Some(Value::of(Atom::Rest)))
             }
+            Token::Word(Before) => match self.conditions.last()? {
+                Condition::Digits { place: 0, digits: 1, .. } => Some(Value::of(Atom::Place(1))),
+                _ => None,
+            },
             Token::Word(Number) if self.peek(0) == Some(Rest) => self.single(),
             Token::Word(Number) if self.cut.is_some() && !self.has_trimmed() => Some(Value::of(Atom::Rest)),
             Token::Word(Number | Original) => Some(whole),
@@ -220,8 +272,9 @@ impl Parser<'_> {
                 cut.map(|_| Value::of(Atom::Rest))
             }
             Token::Word(Outcome) => self.values.pop(),
+            Token::Word(Product) => self.values.pop_if(|value| value.atom().is_none()),
             // After "take the last two digits", "the sum" is of those two.
-            Token::Word(Sum | Difference | Product) => self
+            Token::Word(Sum | Difference) => self
                 .values
                 .pop_if(|value| !matches!(value.atom(), Some(Atom::Last(_) | Atom::Place(_) | Atom::Rest))),
             Token::Word(Them) if matches!(self.values.last()?.atom(), Some(Atom::Last(2..))) => {

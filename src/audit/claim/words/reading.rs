@@ -114,10 +114,10 @@ fn parse_with_asides(
 ) -> Option<(Vec<Condition>, bool)> {
     let (mut main, mut asides, mut rest) = (Vec::new(), Vec::new(), &tidied.tokens[..]);
     while let Some(first) = rest.first() {
-        let length = bracket_length(rest).unwrap_or(1);
+        let mut length = bracket_length(rest).unwrap_or(1);
         if *first == Token::Word(Word::Same) {
-            asides.push(&rest[1..]);
-            break;
+            length = rest.iter().position(|token| *token == Token::Word(Word::Stop)).unwrap_or(rest.len());
+            asides.push(&rest[1..length]);
         } else if length > 1 {
             asides.push(&rest[1..length - 1]);
         } else {

@@ -25,6 +25,7 @@ impl Parser<'_> {
                 Self::bare_divisors,
                 Self::statement,
                 Self::halving,
+                Self::division,
                 Self::joint,
             ];
             let (next, count) = (self.peek(0), self.conditions.len());

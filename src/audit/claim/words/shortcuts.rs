@@ -1,4 +1,4 @@
-//! The odd-or-even shortcut, and halving.
+//! The odd-or-even shortcut, halving, and dividing out.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -8,7 +8,7 @@ use super::endings::MOST_ENDINGS;
 use super::lexicon::{Token, Word::*};
 use super::parser::Parser;
 use super::value::{Atom, Value};
-use crate::method::Condition;
+use crate::method::{Condition, Method, Test};
 use crate::number::Divisor;
 
 impl Parser<'_> {
@@ -70,12 +70,35 @@ impl Parser<'_> {
             subject(self)?;
             add = self.attempt(|p| p.need(&[Plus]).and_then(|()| p.factor())).unwrap_or(add);
         }
+        if let Some(factor) = self.attempt(Self::times_an_odd_number).filter(|_| add.is_zero()) {
+            let test = Test::new(Method::LastDigits { digits }, &Divisor::new(&factor * 2).ok()?, self.base);
+            return Some((factor, Condition::Passes(test)));
+        }
         let count = self.conditions.len();
         let stated = self
             .attempt(|p| p.predicate(&ending).filter(|()| p.conditions.len() == count + 1))
             .and_then(|()| self.conditions.pop());
         let condition = stated.or(before.filter(|_| !add.is_zero()).cloned())?;
         (add.is_zero() || matches!(condition, Condition::Passes(_))).then_some((add, condition))
+    }
+
+    /// "4 times an odd number" is 4 short of a multiple of 8.
+    fn times_an_odd_number(&mut self) -> Option<BigInt> {
+        self.need(&[Is])?;
+        let factor = self.factor()?;
+        [Times, Odd, Number].into_iter().try_for_each(|word| self.need(&[word]))?;
+        Some(factor)
+    }
+
+    /// "Divide the last two digits by 4. If there is no remainder, …"
+    pub fn division(&mut self) -> Option<()> {
+        self.need(&[Divide])?;
+        let subject = self.value()?;
+        self.need(&[By])?;
+        let divisor = Divisor::new(self.factor()?).ok()?;
+        let is_tautology = subject.atom() == Some(&Atom::Whole) && divisor == *self.divisor;
+        (self.tokens.contains(&Token::Word(Whole)) && !is_tautology).then_some(())?;
+        self.require_multiple(&subject, divisor)
     }
 
     /// "Halve it three times … every half is a whole number"
@@ -86,10 +109,7 @@ impl Parser<'_> {
         self.need(&[Halve])?;
         let subject =
             self.attempt(Self::atom).or_else(|| self.values.pop()).unwrap_or(Value::of(Atom::Whole));
-        let times = match self.peek(0) {
-            Some(Scale(times)) if self.eat(&[Scale(times)]) => times,
-            _ => Some((self.count()?, self.need(&[Times])?))?.0,
-        };
+        let times = self.times()?;
         self.tokens.contains(&Token::Word(Whole)).then_some(())?;
         self.require_multiple(&subject, Divisor::new(BigInt::one() << times).ok()?)
     }

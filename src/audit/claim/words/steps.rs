@@ -1,6 +1,8 @@
 //! What a rule tells the reader to do.
 
 use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::One;
 
 use super::lexicon::Word::*;
 use super::lists::cycle_of;
@@ -12,6 +14,7 @@ impl Parser<'_> {
     /// One instruction. Its result is left for "it" or "the result" to take up.
     pub fn step(&mut self) -> Option<()> {
         let readers = [
+            Self::drop_zeros,
             Self::cross_out,
             Self::split,
             Self::add_up,
@@ -47,6 +50,14 @@ impl Parser<'_> {
             });
         }
         (is_done && self.cut.replace(digits).is_none()).then_some(())
+    }
+
+    /// "Drop trailing zeros", as the last word, changes nothing for a divisor that is coprime to the base.
+    fn drop_zeros(&mut self) -> Option<()> {
+        [Remove, Last, Zeros].into_iter().try_for_each(|word| self.need(&[word]))?;
+        self.skip(&[Stop]);
+        let is_coprime = self.divisor.value().gcd(&self.base.power(1)).is_one();
+        (is_coprime && self.tokens.is_empty() && self.values.last()?.is_trimmed()).then_some(())
     }
 
     /// "Split it into groups of three"

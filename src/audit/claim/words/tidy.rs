@@ -49,6 +49,18 @@ pub fn tidy(tokens: &[Token], base: Base) -> Tidy {
                 taken = 2
             }
             Some(Of) => {}
+            // A multiple is one with either sign.
+            Some(PlusOrMinus) if matches!(previous, Some(Comma | Or)) && is_num(1) => {}
+            Some(Open) if at(1) == Some(Root) && at(2) == Some(Close) => (tidy.repeats, taken) = (true, 3),
+            // "… is 11k"
+            None if is_num(0)
+                && rest.get(1) == Some(&Token::Letter('k'))
+                && matches!(previous, Some(Is | Or))
+                && (rest.len() == 2 || at(2) == Some(Stop)) =>
+            {
+                out.extend([Token::Word(Divisible), first.clone()]);
+                taken = 2;
+            }
             // "The last two digits are both even" speaks of each digit.
             Some(Both)
                 if out.iter().rev().take(2).any(|token| *token == Token::Word(Digits))
@@ -81,7 +93,12 @@ pub fn tidy(tokens: &[Token], base: Base) -> Tidy {
                 out.push(Token::Word(if matches!(out.last(), Some(Token::Num(_))) { Or } else { Divisible }))
             }
             // `mod 3 = 0` and `≡ 0 (mod 3)`
-            Some(Modulo) if is_num(1) && at(2) == Some(Is) && is_zero(rest.get(3)) => {
+            Some(Modulo)
+                if is_num(1)
+                    && at(2) == Some(Is)
+                    && is_zero(rest.get(3))
+                    && !(matches!(at(4), Some(Comma | Or)) && is_num(5)) =>
+            {
                 out.extend([Token::Word(Divisible), rest[1].clone()]);
                 taken = 4;
             }
@@ -129,13 +146,25 @@ fn without_examples(mut rest: &[Token]) -> Vec<Token> {
             && matches!(inside.first(), Some(Token::Num(_)))
             && inside.iter().any(|token| matches!(token, Token::Word(Is | Arrow)));
         let shows_signs = inside.len() > 2
-            && inside.iter().all(|token| matches!(token, Token::Word(Plus | Minus | Comma | Filler)));
+            && inside.iter().all(|token| matches!(token, Token::Word(Plus | Minus | Slash | Comma | Filler)));
+        let shows_places = |is_odd: bool| {
+            let is_place = |token: &Token| *token == Token::Word(Ordinal { is_odd });
+            inside.first().is_some_and(is_place)
+                && inside
+                    .iter()
+                    .all(|token| is_place(token) || matches!(token, Token::Word(Comma | Filler | Repeat)))
+        };
         if *first == Token::Word(Example) {
             // What follows a reason might take the rule back, but only an example has a number in it.
             if rest.iter().any(|token| matches!(token, Token::Num(_))) {
                 break;
             }
-        } else if word(inside.first()) == Some(Example) || is_worked || shows_signs {
+        } else if word(inside.first()) == Some(Example)
+            || is_worked
+            || shows_signs
+            || shows_places(true)
+            || shows_places(false)
+        {
             rest = &rest[length..];
             continue;
         }

@@ -19,6 +19,8 @@ pub enum Atom {
     Alternating(u32),
     OddBlocks(u32),
     EvenBlocks(u32),
+    /// "The sum of the other digits", beside those in odd or even places.
+    Others,
     Root,
     /// The products of digits and weights, before and after they are added up.
     Products(Method),
@@ -62,7 +64,7 @@ impl Value {
     }
 
     pub fn is_trimmed(&self) -> bool {
-        self.0.len() > 1 && self.has(&Atom::Rest)
+        self.has(&Atom::Rest) && self.0.iter().any(|(atom, _)| matches!(atom, Atom::Last(_)))
     }
 
     /// "This is a multiple of `divisor`", if the value is a method that we know.
@@ -90,6 +92,11 @@ impl Value {
                 | [(Atom::EvenBlocks(same), a), (Atom::OddBlocks(digits), b)],
             ) if digits == same && a.abs().is_one() && (a + b).is_zero() => {
                 Method::AlternatingSum { digits: *digits }
+            }
+            (_, [(Atom::OddBlocks(1) | Atom::EvenBlocks(1), a), (Atom::Others | Atom::Rest, b)])
+                if a.abs().is_one() && (a + b).is_zero() =>
+            {
+                Method::AlternatingSum { digits: 1 }
             }
             (_, [_, _, ..]) => self.weighted_places()?,
             _ => return None,
