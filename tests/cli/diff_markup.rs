@@ -116,3 +116,28 @@ fn a_first_row_is_never_taken_for_the_header() {
         audits(&table(label), "0:unread 9:true");
     }
 }
+
+#[test]
+fn lists_are_lettered_decorated_and_loosely_labelled() {
+    for file in [
+        "(iv) A number is divisible by 4, if its last two digits are.\n\n(v) A number is divisible by 8, if it is divisible by 2 and 4.",
+        "a) 4: last two digits\nb) 8: 2 and 4",
+        "### 3️⃣ Rule of 4\n\n> last two digits ✅\n\n### 🔹 Rule of 8\n\n2 and 4",
+        "- 4: last two digits — e.g. 1600\n- 8: Divisible by 2 and 4. So 616 is divisible by 8.",
+    ] {
+        audits(file, "4:true 8:false");
+    }
+    audits(
+        "* 2: even (12 → 2 ✔)\n* ÷5 ends in 0 or 5\n* For 3 and 9, the digit sum\n* 12) divisible by 3 and 4",
+        "2:true 5:true 3:true 9:true 12:true",
+    );
+    audits(
+        "13: Method 1: add 4 times the last digit to the rest. Method 2: add 9 times the last digit to the rest.",
+        "13:true 13:false",
+    );
+}
+
+#[test]
+fn a_number_that_may_be_an_example_is_not_given_a_false_rule() {
+    audits("* 2: even\n* For 24, the last digit is even\n* 36 is divisible by 2", "2:true 0:unread");
+}

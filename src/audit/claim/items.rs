@@ -18,6 +18,8 @@ pub struct Item {
     divisors: Vec<Divisor>,
     /// Whether the divisor stands alone above the text, which then runs to the next heading.
     is_headed: bool,
+    /// Whether the number before the text may be an example, so that the text cannot be called false for it.
+    is_doubtful: bool,
     paragraphs: Vec<Vec<(usize, String)>>,
     pub context: Context,
 }
@@ -52,7 +54,8 @@ pub fn speaks_of_rules(text: &str) -> bool {
 fn unlisted(line: &str) -> (&str, Option<&str>) {
     let line = without_bullet(line);
     let Some((first, rest)) = line.split_once(' ') else { return (line, None) };
-    match first.strip_suffix(['.', ')']).filter(|number| number.parse::<u16>().is_ok()) {
+    let keycap = first.strip_suffix("\u{fe0f}\u{20e3}");
+    match first.strip_suffix(['.', ')']).or(keycap).filter(|number| number.parse::<u16>().is_ok()) {
         _ if ["-", "+", "–"].contains(&first) => (rest.trim_start(), None),
         Some(number) => (rest.trim_start(), Some(number)),
         None => (line, None),
@@ -65,7 +68,7 @@ impl Items {
     }
 
     fn open(&mut self, divisors: Vec<Divisor>, is_headed: bool, context: Context) {
-        self.items.push(Item { divisors, is_headed, paragraphs: Vec::new(), context });
+        self.items.push(Item { divisors, is_headed, is_doubtful: false, paragraphs: Vec::new(), context });
         (self.is_open, self.opener) = (true, Opener::Heading);
     }
 
@@ -146,11 +149,13 @@ impl Items {
             self.current().and_then(|item| item.paragraphs.first()?.first()).is_some_and(|(_, first)| {
                 first.ends_with(':') && words::named_divisor(first, context.writing).is_some()
             });
+        // "12) divisible by 3 and 4" is no heading for 3 and 4.
+        let is_numbered_rule = serial.is_some() && !self.has_counted && text.contains(" and ");
         if let Some((divisors, rest)) = labelled {
             self.open(divisors, false, context);
             return (rest, true);
-        } else if let Some(divisors) =
-            label(text).filter(|_| !awaits_list && !text.ends_with('.') && is_label(text))
+        } else if let Some(divisors) = label(text)
+            .filter(|_| !awaits_list && !is_numbered_rule && !text.ends_with('.') && is_label(text))
         {
             self.open(divisors, true, context);
             self.opener = if text.contains(char::is_alphabetic) && !text.contains("(base") {
@@ -165,6 +170,10 @@ impl Items {
             return ("", true);
         } else if awaits_list && is_bullet {
             return (text, false);
+        } else if let Some((divisors, rest)) = self.loose_label(raw, context) {
+            self.open(divisors, false, context);
+            self.items.last_mut().into_iter().for_each(|item| item.is_doubtful = true);
+            return (rest, true);
         } else if !(is_headed
             || goes_on
             || (self.is_open
@@ -175,6 +184,30 @@ impl Items {
             self.open(Vec::new(), false, context);
         }
         (text, is_first || is_bullet)
+    }
+
+    /// "For 11, the …", or in a list of rules "5 ends in …" and "12) divisible by …".
+    fn loose_label<'a>(&self, raw: &'a str, context: Context) -> Option<(Vec<Divisor>, &'a str)> {
+        const MOST_WORDS: usize = 6;
+        let line = without_bullet(raw).trim_start_matches("- ");
+        let before = self.current().filter(|item| item.is_labelled());
+        let is_sibling = before.is_some() && line.len() < raw.trim().len() && !raw.starts_with(' ');
+        let is_for = line.starts_with("For ");
+        if !(is_sibling || is_for)
+            || before.is_some_and(|item| item.is_headed)
+            || words::named_divisor(line, context.writing).is_some_and(|_| !is_for)
+        {
+            return None;
+        }
+        let cuts: Vec<_> = line
+            .match_indices(if is_for { ", " } else { " " })
+            .take(if is_for { MOST_WORDS } else { 1 })
+            .collect();
+        cuts.into_iter().rev().find_map(|(at, gap)| {
+            let rest = Some(&line[at + gap.len()..])
+                .filter(|rest| speaks_of_rules(rest) && !rest.starts_with("is "))?;
+            Some((words::divisors_in_label(line[..at].trim_end_matches(')'), context.writing)?, rest))
+        })
     }
 }
 
@@ -209,6 +242,10 @@ impl Item {
         let each = |divisor: &Divisor| match statement.rows(divisor, self.context) {
             // "128: the last digit is even" is an example, and no rule for 128.
             Ok(rows) if rows.iter().any(is_example) => Vec::new(),
+            Ok(rows) if self.is_doubtful && !rows.iter().all(PrintedRow::is_true_in_words) => {
+                let cause = format!("it is an example, or else a false rule for {}", divisor.value());
+                vec![Err((statement.line, statement.printed(), cause))]
+            }
             Ok(rows) => rows.into_iter().map(Ok).collect(),
             Err(cause) if speaks_of_rules(&statement.text) || self.is_headed || statement.text.len() < 80 => {
                 vec![Err((statement.line, statement.printed(), cause))]

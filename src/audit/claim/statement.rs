@@ -9,6 +9,7 @@ use crate::number::{Base, Divisor};
 /// A word that begins another rule, or something that is no rule.
 const RULE_LABELS: [&str; 7] =
     ["or:", "shortcut:", "alternatively,", "alternatively:", "alternative:", "rule:", "test:"];
+const NUMBERED_LABELS: [&str; 2] = ["method", "option"];
 const ASIDE_LABELS: [&str; 8] =
     ["why:", "yes:", "no:", "example:", "examples:", "proof:", "reason:", "explanation:"];
 
@@ -41,6 +42,8 @@ pub fn statements<'a>(lines: impl IntoIterator<Item = (usize, &'a str)>) -> Vec<
                 .filter(|_| word == "For" && may_be_label && !is_aside);
             if is_among(&RULE_LABELS) || is_among(&ASIDE_LABELS) {
                 (is_aside, is_new) = (is_among(&ASIDE_LABELS), true);
+            } else if is_among(&NUMBERED_LABELS) && words.next_if(|next| is_serial(next)).is_some() {
+                (is_aside, is_new) = (false, true);
             } else if let (Some(part), Some(statement)) = (part, found.last_mut()) {
                 statement.parts.push((part.into(), String::new()));
                 words.next();
@@ -63,15 +66,24 @@ pub fn statements<'a>(lines: impl IntoIterator<Item = (usize, &'a str)>) -> Vec<
 pub fn without_bullet(line: &str) -> &str {
     let line = line.trim();
     let Some((first, rest)) = line.split_once(' ') else { return line };
-    let is_serial = |word: &str| {
-        word.len() <= 3
-            && word.strip_suffix(['.', ')', ':']).is_some_and(|number| number.parse::<u8>().is_ok())
-    };
     match rest.split_once(' ') {
         Some((serial, rest)) if first.eq_ignore_ascii_case("step") && is_serial(serial) => rest.trim_start(),
-        _ if ["*", "•", "◦", "▪", "‣", "✓", "✔"].contains(&first) => rest.trim_start(),
+        _ if ["*", "•", "◦", "▪", "‣", "✓", "✔"].contains(&first) || is_lettered(first) => {
+            rest.trim_start()
+        }
         _ => line,
     }
+}
+
+fn is_serial(word: &str) -> bool {
+    word.len() <= 3 && word.strip_suffix(['.', ')', ':']).is_some_and(|number| number.parse::<u8>().is_ok())
+}
+
+/// `(iv)`, `iv.`, `(c)` or `c)`. A capital may be a divisor in a base above ten.
+fn is_lettered(word: &str) -> bool {
+    let Some(mark) = word.trim_start_matches('(').strip_suffix([')', '.']) else { return false };
+    let is_roman = (1..=5).contains(&mark.len()) && mark.chars().all(|c| "ivx".contains(c));
+    is_roman || (word.ends_with(')') && mark.len() == 1 && mark.chars().all(|c| c.is_ascii_lowercase()))
 }
 
 impl Statement {

@@ -73,7 +73,7 @@ pub fn tokens(text: &str, writing: Writing) -> Vec<Token> {
 fn pieces(text: &str, writing: Writing) -> Vec<String> {
     let chars: Vec<char> = text
         .chars()
-        .filter(|c| !matches!(c, '\'' | '’' | '`' | '\u{200b}' | '\u{ad}' | '\u{fe0f}'))
+        .filter(|c| !matches!(c, '\'' | '’' | '`' | '\u{200b}' | '\u{ad}' | '\u{fe0f}' | '\u{20e3}'))
         .collect();
     let is_part =
         |c: char| c.is_alphanumeric() || (writing.base.has_letters() && writing.base.digit(c).is_some());
@@ -127,7 +127,7 @@ fn pieces(text: &str, writing: Writing) -> Vec<String> {
             );
         } else if let Some(length) = footnote(&chars[start..]) {
             index = start + length;
-        } else if !c.is_whitespace() && !matches!(c, '{' | '}' | '†' | '‡') {
+        } else if !c.is_whitespace() && !matches!(c, '{' | '}' | '†' | '‡') && !is_ornament(c) {
             pieces.push(match c {
                 '⋅' | '∙' | '✕' => "×".into(),
                 _ if is_minus(c) => "-".into(),
@@ -140,6 +140,11 @@ fn pieces(text: &str, writing: Writing) -> Vec<String> {
         && pieces.first().is_some_and(|first| first == "|");
     pieces.retain(|piece| piece != "|" || !is_pair);
     pieces.into_iter().map(|piece| if piece == "|" { "∣".into() } else { piece }).collect()
+}
+
+/// Ticks, stars, pointing hands and the like. Crosses and signs of arithmetic mean something.
+fn is_ornament(c: char) -> bool {
+    "✅☑✨⭐★☆⚡✏👉📌📍📝📘📗📙📚📐💡🔹🔸🔷🔶🔵🟢🟡🟣🟠🔢🧮🧠🎯🔍🔎🔥🚀".contains(c)
 }
 
 /// The length of `[3]`, `^[3]` or `[note 3]`.

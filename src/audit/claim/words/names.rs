@@ -63,8 +63,9 @@ pub fn named_divisor(text: &str, writing: Writing) -> Option<Divisor> {
         let Some(divisor) = tokens.get(index + 1).and_then(divisor) else { continue };
         let subject = (0..index).rev().find(|before| at(Some(*before)) != Some(Is));
         let is_number = matches!(at(subject), Some(Number | Original | It)) && subject.is_some_and(opens);
-        let (next, ends) =
-            (at(Some(index + 2)), index + 2 == tokens.len() || at(Some(index + 2)) == Some(Stop));
+        let ends = index + 2 == tokens.len() || at(Some(index + 2)) == Some(Stop);
+        let pause = usize::from(matches!(at(Some(index + 2)), Some(Comma | Minus)));
+        let next = at(Some(index + 2 + pause));
         let follows_if =
             tokens[..index].contains(&Token::Word(If)) && subject.is_some_and(|subject| subject > 1);
         let describes = at(Some(0)) == Some(Number)

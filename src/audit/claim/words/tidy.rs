@@ -139,7 +139,9 @@ fn without_examples(mut rest: &[Token]) -> Vec<Token> {
             matches!(
                 token,
                 Token::Num(_)
-                    | Token::Word(Plus | Minus | Times | Is | Arrow | Comma | Divisible | Open | Close)
+                    | Token::Word(
+                        Plus | Minus | Times | Is | Arrow | Comma | Divisible | Open | Close | Slash | Filler
+                    )
             )
         };
         let is_worked = inside.iter().all(is_sum)
@@ -154,9 +156,13 @@ fn without_examples(mut rest: &[Token]) -> Vec<Token> {
                     .iter()
                     .all(|token| is_place(token) || matches!(token, Token::Word(Comma | Filler | Repeat)))
         };
-        if *first == Token::Word(Example) {
+        if *first == Token::Word(Stop) && is_about_a_number(&rest[1..]) {
+            break;
+        } else if *first == Token::Word(Example) {
             // What follows a reason might take the rule back, but only an example has a number in it.
             if rest.iter().any(|token| matches!(token, Token::Num(_))) {
+                // The dash before it is no minus sign.
+                kept.pop_if(|last| *last == Token::Word(Minus));
                 break;
             }
         } else if word(inside.first()) == Some(Example)
@@ -172,6 +178,20 @@ fn without_examples(mut rest: &[Token]) -> Vec<Token> {
         rest = &rest[1..];
     }
     kept
+}
+
+/// Whether a sentence begins as "So 60732 is divisible" does, which makes it an example.
+fn is_about_a_number(sentence: &[Token]) -> bool {
+    let lead = sentence.iter().take_while(|token| matches!(word(Some(token)), Some(Then | Comma))).count();
+    let is_long = |number: &Numeral| number.ending.as_ref().is_some_and(|(_, length)| *length >= 3);
+    let numbers = sentence[lead..].iter().take_while(|token| match token {
+        Token::Num(number) => is_long(number),
+        other => matches!(word(Some(other)), Some(And | Comma)),
+    });
+    let end = lead + numbers.count();
+    matches!(sentence.get(lead), Some(Token::Num(_)))
+        && word(sentence.get(end)) == Some(Is)
+        && word(sentence.get(end + 1)) == Some(Divisible)
 }
 
 /// How far "repeat until the number is small" goes. It ends before anything that could be a step or a test.
