@@ -136,9 +136,9 @@ impl Collector {
                 }
             }
         }
-        prose.tables.extend(
-            sorter.into_tables(0, &[]).map(|table| PrintedTable { line: table.rows[0].line, ..table }),
-        );
+        for table in sorter.into_tables(0, &[]) {
+            prose.push_worded(PrintedTable { line: table.rows[0].line, ..table });
+        }
         all.append(prose, has_table);
         all.tables.sort_by_key(|table| table.line);
         all.unread.sort_by_key(|unread| unread.line);

@@ -5,6 +5,7 @@ mod collect;
 mod json;
 mod judge;
 mod markup;
+mod partial;
 mod printed;
 mod read;
 mod symbolic;

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use serde::Serialize;
 
 use super::claim::PrintedRow;
+use super::partial;
 use crate::number::{Base, Radix};
 
 #[derive(Clone, Debug)]
@@ -79,6 +80,12 @@ pub struct Reading {
 }
 
 impl Reading {
+    /// Adds a table of rules in words, of which some may be only parts of a rule.
+    pub fn push_worded(&mut self, mut table: PrintedTable) {
+        self.unread.extend(partial::set_aside(&mut table));
+        self.tables.extend(Some(table).filter(|table| !table.rows.is_empty()));
+    }
+
     /// What is not read of something that only stands beside the tables is a note.
     pub fn append(&mut self, mut other: Reading, is_beside: bool) {
         self.tables.append(&mut other.tables);

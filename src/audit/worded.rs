@@ -64,7 +64,9 @@ fn read_downwards(rows: &[Row], digits: u32, context: Context) -> Option<(Readin
     {
         names.extend(Some(name).filter(|name| !names.contains(name)));
     }
-    reading.tables.extend(sorter.into_tables(header.unwrap_or(&rows[start]).0, &names));
+    for table in sorter.into_tables(header.unwrap_or(&rows[start]).0, &names) {
+        reading.push_worded(table);
+    }
     Some((reading, pairs.iter().any(|pair| pair.is_named)))
 }
 

@@ -116,6 +116,19 @@ impl Condition {
         }
     }
 
+    /// Whether it can be shown to hold for multiples of `divisor` alone.
+    pub fn is_sufficient(&self, divisor: &Divisor, base: Base) -> bool {
+        match self {
+            Condition::Digits { place: 0, digits, among } => {
+                divisor.divides(&base.power(*digits)) && among.iter().all(|ending| divisor.divides(ending))
+            }
+            Condition::DigitalRoot(among) => {
+                divisor.divides(&(base.get() - 1).into()) && among.iter().all(|root| divisor.divides(root))
+            }
+            _ => self.modulus(base).is_some_and(|modulus| divisor.divides(&modulus)),
+        }
+    }
+
     /// After how many numbers the answers repeat, where they do.
     fn period(&self, base: Base) -> Option<BigInt> {
         self.modulus(base).or_else(|| match self {
@@ -154,6 +167,16 @@ impl Claim {
     /// The number whose multiples are exactly what the claim accepts, if that can be shown.
     pub fn modulus(&self) -> Option<BigInt> {
         self.lcm(|condition| condition.modulus(self.base))
+    }
+
+    /// Whether it can be shown to accept every multiple of `divisor`.
+    pub fn is_necessary(&self, divisor: &Divisor) -> bool {
+        self.modulus().is_some_and(|modulus| divisor.value().is_multiple_of(&modulus))
+    }
+
+    /// Whether one of its conditions can be shown to accept multiples of `divisor` alone.
+    pub fn is_sufficient(&self, divisor: &Divisor) -> bool {
+        self.conditions.iter().any(|condition| condition.is_sufficient(divisor, self.base))
     }
 
     fn lcm(&self, each: impl Fn(&Condition) -> Option<BigInt>) -> Option<BigInt> {
@@ -216,6 +239,11 @@ mod tests {
             {
                 let claim = Claim { conditions, base };
                 let errs = |number: &BigInt| claim.accepts(number) != (number % n).is_zero();
+                let errs_on = |multiples: bool| {
+                    (1..500u32).any(|number| (number % n == 0) == multiples && errs(&number.into()))
+                };
+                assert!(!(claim.is_necessary(&divisor) && errs_on(true)), "{claim:?} for {n}");
+                assert!(!(claim.is_sufficient(&divisor) && errs_on(false)), "{claim:?} for {n}");
                 match claim.truth(&divisor) {
                     Truth::False(number) => assert!(errs(&number), "{claim:?}"),
                     _ => assert!(!(1..3000).any(|number| errs(&number.into())), "{claim:?} for {n}"),

@@ -141,3 +141,30 @@ fn lists_are_lettered_decorated_and_loosely_labelled() {
 fn a_number_that_may_be_an_example_is_not_given_a_false_rule() {
     audits("* 2: even\n* For 24, the last digit is even\n* 36 is divisible by 2", "2:true 0:unread");
 }
+
+#[test]
+fn a_serial_number_is_no_divisor() {
+    for label in ["Rule 7:", "Test 2.", "Rule #7 -", "Theorem 4:", "Rule 3)"] {
+        let rule = |n| format!("{label} A number is divisible by {n} if its digit sum is divisible by {n}.");
+        audits(&format!("{}\n\n{}", rule(9), rule(27)), "9:true 27:false");
+    }
+    audits("15: Rule 1: it ends in 0 or 5. Rule 2: the digit sum is a multiple of 3.", "15:true");
+}
+
+#[test]
+fn a_part_of_a_rule_is_not_called_false() {
+    audits(
+        "A number is divisible by 5 if it ends in 0.\n\nA number is divisible by 5 if it ends in 5.",
+        "0:unread 0:unread",
+    );
+    audits("4: last two digits\n4: it ends in 00", "4:true 0:unread");
+    audits("## Divisible by 5\n\n- It ends in 0\n- It ends in 5", "0:unread");
+    audits("Divisor,Test\n6,it is even\n6,the digit sum is a multiple of 3", "0:unread 0:unread");
+    audits("3: The digit sum is divisible by 3, and by 9 if the digit sum is divisible by 9", "0:unread");
+}
+
+#[test]
+fn a_part_of_a_rule_that_stands_for_the_whole_is_false() {
+    audits("5: it ends in 5\n5: it ends in 5", "5:false 5:false");
+    audits("8: last three digits\n8: divisible by 2 and 4\n8: it is even", "8:true 8:false 8:false");
+}

@@ -10,6 +10,9 @@ use crate::number::{Base, Divisor};
 const RULE_LABELS: [&str; 7] =
     ["or:", "shortcut:", "alternatively,", "alternatively:", "alternative:", "rule:", "test:"];
 const NUMBERED_LABELS: [&str; 2] = ["method", "option"];
+/// With a serial number, these count the sentences, which may still make one rule together.
+const COUNTED_LABELS: [&str; 8] =
+    ["rule", "test", "condition", "theorem", "fact", "property", "case", "trick"];
 const ASIDE_LABELS: [&str; 8] =
     ["why:", "yes:", "no:", "example:", "examples:", "proof:", "reason:", "explanation:"];
 
@@ -44,6 +47,10 @@ pub fn statements<'a>(lines: impl IntoIterator<Item = (usize, &'a str)>) -> Vec<
                 (is_aside, is_new) = (is_among(&ASIDE_LABELS), true);
             } else if is_among(&NUMBERED_LABELS) && words.next_if(|next| is_serial(next)).is_some() {
                 (is_aside, is_new) = (false, true);
+                continue;
+            } else if is_among(&COUNTED_LABELS) && words.next_if(|next| is_serial(next)).is_some() {
+                words.next_if(|next| ["-", "–", "—"].contains(next));
+                continue;
             } else if let (Some(part), Some(statement)) = (part, found.last_mut()) {
                 statement.parts.push((part.into(), String::new()));
                 words.next();
@@ -76,7 +83,8 @@ pub fn without_bullet(line: &str) -> &str {
 }
 
 fn is_serial(word: &str) -> bool {
-    word.len() <= 3 && word.strip_suffix(['.', ')', ':']).is_some_and(|number| number.parse::<u8>().is_ok())
+    let is_marked = word.starts_with('#') || word.ends_with(['.', ')', ':']);
+    is_marked && word.trim_start_matches('#').trim_end_matches(['.', ')', ':']).parse::<u8>().is_ok()
 }
 
 /// `(iv)`, `iv.`, `(c)` or `c)`. A capital may be a divisor in a base above ten.
@@ -116,6 +124,9 @@ impl Statement {
                 Truth::True => None,
                 Truth::False(_) if self.is_true_in_other_numerals(divisor, context) => {
                     return Err("it is true or false according to whether its numbers are decimal, and the text does not say".into());
+                }
+                Truth::False(_) if lists_cases(&claim, divisor) => {
+                    return Err("it lists cases, and does not say whether one or all must hold".into());
                 }
                 Truth::False(number) => Some(number),
                 Truth::Unknown => return Err("it could be neither proved nor refuted".to_string()),
@@ -158,6 +169,12 @@ impl Statement {
                 .claim(divisor, Context { writing, ..context })
                 .is_ok_and(|claim| claim.is_some_and(is_true))
     }
+}
+
+/// "It ends in 0. It ends in 5."
+fn lists_cases(claim: &Claim, divisor: &Divisor) -> bool {
+    claim.conditions.len() > 1
+        && claim.conditions.iter().all(|condition| condition.is_sufficient(divisor, claim.base))
 }
 
 /// Two whole tests in one cell are two rules, and a true one must not cover for a false one.

@@ -209,7 +209,8 @@ impl Parser<'_> {
             return divisors.is_empty().then_some(());
         }
         // "It is divisible by 8 if …" is about another divisor.
-        if is_whole && self.peek(0) == Some(If) {
+        // So is the end of "… is a multiple of 3, and by 9 if …".
+        if (is_whole || divisors.len() > 1) && self.peek(0) == Some(If) {
             return None;
         }
         divisors.into_iter().try_for_each(|divisor| self.require_multiple(subject, divisor))
