@@ -139,6 +139,10 @@ fn lists_are_lettered_decorated_and_loosely_labelled() {
 
 #[test]
 fn a_number_that_may_be_an_example_is_not_given_a_false_rule() {
+    audits(
+        "## 3\n\nThe digit sum is divisible by 3.\n\nTo test 48, check that the digit sum is divisible by 7.",
+        "3:true",
+    );
     audits("* 2: even\n* For 24, the last digit is even\n* 36 is divisible by 2", "2:true 0:unread");
 }
 
@@ -167,4 +171,54 @@ fn a_part_of_a_rule_is_not_called_false() {
 fn a_part_of_a_rule_that_stands_for_the_whole_is_false() {
     audits("5: it ends in 5\n5: it ends in 5", "5:false 5:false");
     audits("8: last three digits\n8: divisible by 2 and 4\n8: it is even", "8:true 8:false 8:false");
+}
+
+#[test]
+fn a_sentence_may_name_its_divisor_in_many_ways() {
+    for frame in [
+        "For a number to be divisible by #, its digit sum must be divisible by #.",
+        "In order for a number to be divisible by #, its digit sum must be divisible by #.",
+        "To be divisible by #, the sum of the digits must be a multiple of #.",
+        "To test for divisibility by #, add the digits. If the sum is divisible by #, so is the number.",
+        "To find out if a number is divisible by #, check if its digit sum is divisible by #.",
+        "The divisibility rule of # states that a number is divisible by # if its digit sum is divisible by #.",
+        "The divisibility rule for # says that if the digit sum is divisible by #, then the number is divisible by #.",
+        "The rule for # is that the sum of the digits must be divisible by #.",
+        "According to the divisibility rule of #, the sum of the digits must be divisible by #.",
+        "# divides a number if its digit sum is divisible by #.",
+        "# is a factor of a number if its digit sum is divisible by #.",
+        "A number has # as a factor if its digit sum is divisible by #.",
+        "We know that a number is divisible by # if its digit sum is divisible by #.",
+        "Similarly, a number is divisible by #, if its digit sum is divisible by #.",
+        "n is divisible by # <=> its digit sum is divisible by #.",
+        "A number is divisible by # only if its digit sum is divisible by #.",
+    ] {
+        audits(&format!("{}\n\n{}", frame.replace('#', "9"), frame.replace('#', "27")), "9:true 27:false");
+    }
+    audits(
+        "- If a number ends in 0, it is divisible by 10.\n- If it ends in 00, it is divisible by 100.",
+        "10:true 100:true",
+    );
+    audits(
+        "If it ends in 0, it is divisible by 10.\nIf it ends in 00, it is divisible by 100.",
+        "10:true 100:true",
+    );
+}
+
+#[test]
+fn a_sentence_with_commas_is_no_csv() {
+    audits("A number is divisible by 2 if it ends in 0, 2, 4, 6 or 8.", "2:true");
+    audits("A number is divisible by 4 if it ends in 0, 4, or 8.", "4:false");
+}
+
+#[test]
+fn what_is_only_said_to_be_needed_is_not_called_false() {
+    for sentence in [
+        "A number is divisible by 6 only if it is even.",
+        "To be divisible by 6, a number must be even.",
+        "To test for divisibility by 7, take the last digit.",
+        "6: To check divisibility by 2, the last digit is even; divisible by 3, the digit sum.",
+    ] {
+        audits(sentence, "0:unread");
+    }
 }

@@ -265,8 +265,16 @@ impl Item {
             Some(rows.into_iter().filter(|row| !is_implication(row)).map(Ok).collect())
         };
         let sentences: Vec<&str> = statement.text.split_inclusive(". ").collect();
-        let openings: Vec<usize> =
-            (0..sentences.len()).filter(|index| names(sentences[*index]).is_some()).collect();
+        let (mut openings, mut subject) = (Vec::new(), None);
+        for (index, sentence) in sentences.iter().enumerate() {
+            let Some(divisor) = names(sentence) else { continue };
+            // "If the result is divisible by 7, so is the number" ends the rule before it.
+            let refers_back = subject.as_ref() == Some(&divisor)
+                && sentence.starts_with("If ")
+                && read(part(sentence.to_string())).is_none();
+            openings.extend((!refers_back).then_some(index));
+            subject = Some(divisor);
+        }
         if let Some(whole) = read(part(statement.text.clone())).filter(|_| openings.len() == 1) {
             return whole;
         }

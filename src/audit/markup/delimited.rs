@@ -76,6 +76,10 @@ pub fn separator_of_header(text: &str, sink: &dyn Sink) -> Option<u8> {
 
 /// Under an unknown header: the separator that leaves a number alone in the same cell of most records.
 pub fn separator_of_rows(text: &str) -> Option<u8> {
+    // "If it ends in 0, 2, …" only has commas in it.
+    let is_sentence = |record: &StringRecord| {
+        record[0].split_whitespace().count() > 3 && record.iter().skip(1).all(|cell| cell.starts_with(' '))
+    };
     let is_number = |cell: &str| {
         let last = cell.split_whitespace().last().unwrap_or_default();
         cell.len() <= 24
@@ -88,7 +92,9 @@ pub fn separator_of_rows(text: &str) -> Option<u8> {
         let count = |column: usize| {
             records
                 .iter()
-                .filter(|record| record.len() > 1 && record.get(column).is_some_and(is_number))
+                .filter(|record| {
+                    record.len() > 1 && !is_sentence(record) && record.get(column).is_some_and(is_number)
+                })
                 .count()
         };
         let is_even =

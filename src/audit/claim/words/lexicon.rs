@@ -91,6 +91,7 @@ pub enum Word {
     And,
     Or,
     If,
+    OnlyIf,
     Then,
     Otherwise,
     Too,
@@ -119,6 +120,9 @@ pub enum Word {
     Ordinal {
         is_odd: bool,
     },
+    /// "To check if" and "states that" are fillers, except in the opening of a rule.
+    Aim,
+    States,
     Filler,
     Repeat,
     OnlyAfterRepeat,

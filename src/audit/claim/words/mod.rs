@@ -9,6 +9,7 @@ mod lexer;
 mod lexicon;
 mod lists;
 mod names;
+mod openings;
 mod parser;
 mod phrases;
 mod reading;

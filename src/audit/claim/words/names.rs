@@ -24,7 +24,10 @@ pub fn divisors_in_label(label: &str, writing: Writing) -> Option<Vec<Divisor>> 
     let mut tokens = tokens(label, writing);
     let is_lead = |token: &Token| match token {
         Token::Word(word) => {
-            matches!(word, Divisible | Rule | By | Of | Number | Is | Filler | Comma | Slash | Stop | If)
+            matches!(
+                word,
+                Divisible | Rule | By | Of | Number | Is | Filler | Aim | Comma | Slash | Stop | If
+            )
         }
         Token::Unknown(word) => {
             ["divisor", "dividing", "division", "divided", "factor"].contains(&word.as_str())
@@ -49,7 +52,7 @@ pub fn divisors_in_label(label: &str, writing: Writing) -> Option<Vec<Divisor>> 
 /// The divisor that a sentence is about: "… is divisible by 7 if …", "If …, it is divisible by 7".
 pub fn named_divisor(text: &str, writing: Writing) -> Option<Divisor> {
     let lower = Some(text).filter(|text| text.len() <= LONGEST_TEXT)?.to_lowercase();
-    if !lower.contains("divi") && !lower.contains("multiple") {
+    if !["divi", "multiple", "factor", "goes into", "rule", "test"].iter().any(|word| lower.contains(word)) {
         return None;
     }
     let tokens = tidy(&tokens(text, writing), writing.base).tokens;

@@ -6,7 +6,7 @@ use super::lexicon::{Token, Word, word};
 use super::parser::Parser;
 use super::tidy::{Tidy, bracket_length, tidy};
 use crate::error::quoted;
-use crate::method::{Claim, Condition};
+use crate::method::{Claim, Condition, Truth};
 use crate::number::{Base, Divisor};
 
 /// No rule is this long, and the grammar goes back over what it has read.
@@ -94,6 +94,7 @@ fn cause(tidied: &Tidy) -> String {
         .find_map(|token| if let Token::Unknown(word) = token { Some(word) } else { None });
     match unknown {
         Some(word) => format!("{} is not understood here", quoted(word)),
+        None if tidied.is_loose => "it may give only a part of a test, or is not a rule that is known".into(),
         None => "its words do not make a whole rule that is known".into(),
     }
 }
@@ -102,6 +103,12 @@ fn parse(tidied: &Tidy, base: Base, divisor: &Divisor, letters: Letters) -> Opti
     let mut parser = Parser::new(tidied, base, divisor, letters);
     parser.rule().filter(|()| parser.values.is_empty())?;
     parser.conditions.dedup();
+    // What is offered loosely is false only if it is one finished test, which is not merely too lenient.
+    let claim = Claim { conditions: parser.conditions.clone(), base };
+    let may_be_part = parser.lacks_modulus || claim.conditions.len() > 1 || claim.is_necessary(divisor);
+    if tidied.is_loose && may_be_part && claim.truth(divisor) != Truth::True {
+        return None;
+    }
     Some((parser.conditions, parser.concludes))
 }
 

@@ -45,7 +45,7 @@ pub const SYNONYMS: &[(Word, &str)] = &[
     (DigitAt(3), "fourth digit from right"),
     (DigitAt(4), "fifth digit from right"),
     (DigitAt(5), "sixth digit from right"),
-    (Table, "times table|times tables"),
+    (Table, "times table|times tables|as factor"),
     (
         Number,
         "number|numbers|integer|integers|n|num|no .|whole number|whole numbers|natural number|\
@@ -236,9 +236,10 @@ pub const SYNONYMS: &[(Word, &str)] = &[
     (Or, "or|including|includes"),
     (
         If,
-        "if|when|whenever|iff|if and only if|only if|if , and only if ,|only when|provided|provided that|\
-        as long as|⇔|⟺|↔|just in case",
+        "if|when|whenever|iff|if and only if|if , and only if ,|when and only when|provided|provided that|\
+        as long as|⇔|⟺|↔|< = >|just in case",
     ),
+    (OnlyIf, "only if|only when"),
     (Then, "then|so|therefore|hence|thus|next ,|first ,|finally|after that|afterwards"),
     (Otherwise, "otherwise|else"),
     (Too, "so is|it divides|it also divides|so does|so too is|so will"),
@@ -248,13 +249,13 @@ pub const SYNONYMS: &[(Word, &str)] = &[
     ),
     (Both, "both|all"),
     (From, "from"),
-    (To, "to|onto|up to|together to"),
+    (To, "to|in order to|onto|up to|together to"),
     (
         By,
         "by|by sequence|by pattern|by weights|by repeating sequence|by repeating pattern|\
         by digit in corresponding position in this pattern ( from left to right )",
     ),
-    (Of, "of|in|at|for|into|on"),
+    (Of, "of|in|at|for|in order for|into|on"),
     (Comma, ",|:"),
     (Stop, ".|;|!|?"),
     (Open, "(|["),
@@ -281,15 +282,22 @@ pub const SYNONYMS: &[(Word, &str)] = &[
         reading from left to right|going from left to right",
     ),
     (
+        Aim,
+        "to check|to check if|to check whether|to test|to test if|to test whether|to see if|to see whether|\
+        to determine if|to determine whether|to find out if|to find out whether|to know if|to know whether|\
+        to tell if|to tell whether|in order to check|according to|as per",
+    ),
+    (States, "states that|says that|tells us that"),
+    (
         Filler,
         "must|should|shall|will|would|can|does|do|treated as number|considered as number|\
         as two digit number|as three digit number|doing|has to|have to|needs to|need to|also|too|as well|\
         either|simply|just|exactly|completely|evenly|perfectly|wholly|precisely|itself|themselves|given|\
         which|whose|where|together|up|now|you|we|let|write|check|check if|check whether|check that|\
         check to see if|see if|see whether|test whether|test if|verify|verify that|make sure|ensure|\
-        whether|to check|to check if|to check whether|to test|to test if|to see if|to determine if|\
-        to find out if|to know if|look at|examine|consider|inspect|find|compute|calculate|work out|apply|\
-        use|combine|such that|states that|says that|said to be|considered|as number|as one number|\
+        whether|we know that|remember that|recall that|note that|similarly|likewise|in general|fact :|\
+        look at|examine|consider|inspect|find|compute|calculate|work out|apply|\
+        use|combine|such that|said to be|considered|as number|as one number|\
         as single number|as whole|taken as number|read as number|taken together|\
         read them as one number : ending|read each block as one number|when read as number|value|absolute|\
         absolute value of|number formed by|number formed from|number formed with|number made by|\
@@ -301,7 +309,7 @@ pub const SYNONYMS: &[(Word, &str)] = &[
         respectively|works|✓|✔|“|”|\"|•|check only|only check|look only at|only look at|note :|tip :|\
         hint :|prime factors|coprime factors|co - prime factors|casting out nines|work|hold|holds|applies|\
         is satisfied|are satisfied|are both satisfied|is met|are met|are both met|is true|are true|\
-        are both true|determine if|determine whether|in order to check|interpreted as number|\
+        are both true|determine if|determine whether|interpreted as number|\
         treat them as number|as four digit number",
     ),
     (Ellipsis, "…|. . .|. .|⋯|. . . .|… etc|. . . etc"),

@@ -2,12 +2,14 @@
 
 use super::lexicon::{Numeral, Token, Word, word};
 use super::lists::close_lists;
+use super::openings::open_plainly;
 use crate::number::Base;
 use Word::*;
 
 #[derive(Clone, Debug, Default)]
 pub struct Tidy {
     pub tokens: Vec<Token>,
+    pub is_loose: bool,
     pub repeats: bool,
     pub from_right: bool,
     pub from_left: bool,
@@ -28,8 +30,9 @@ pub fn bracket_length(tokens: &[Token]) -> Option<usize> {
 }
 
 pub fn tidy(tokens: &[Token], base: Base) -> Tidy {
-    let kept: Vec<Token> = without_fillers(&without_examples(&close_lists(tokens, base)));
-    let (mut tidy, mut rest) = (Tidy::default(), &kept[..]);
+    let (tokens, is_loose) = open_plainly(tokens);
+    let kept: Vec<Token> = without_fillers(&without_examples(&close_lists(&tokens, base)));
+    let (mut tidy, mut rest) = (Tidy { is_loose, ..Tidy::default() }, &kept[..]);
     while let Some(first) = rest.first() {
         let (at, out) = (|index: usize| word(rest.get(index)), &mut tidy.tokens);
         let previous = word(out.last());
