@@ -222,3 +222,9 @@ fn what_is_only_said_to_be_needed_is_not_called_false() {
         audits(sentence, "0:unread");
     }
 }
+
+#[test]
+fn multipliers_are_read_as_spreadsheets_save_them() {
+    audits("n,w\n7.0,-2.0\n11.0,-2.0\n29.0,3.0", "7:true 11:false 29:true");
+    audits("n,w\n7,(2)\n29,3", "0:unread 29:true");
+}

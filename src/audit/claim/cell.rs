@@ -99,7 +99,7 @@ pub fn number(text: &str, base: Base, dots_group: bool) -> Result<BigInt> {
 }
 
 /// Drops `.0` or `,00`, but not three zeros, which may be thousands.
-fn without_zero_fraction(text: &str) -> &str {
+pub fn without_zero_fraction(text: &str) -> &str {
     match text.rsplit_once(['.', ',']) {
         Some((whole, zeros)) if !matches!(zeros.len(), 0 | 3) && zeros.bytes().all(|digit| digit == b'0') => {
             whole

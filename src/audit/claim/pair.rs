@@ -183,6 +183,8 @@ fn multiplier_rule(
         return Err("it is no multiplier with one sign".into());
     };
     let rule = |negative: bool| Rule::new(1, if negative { -&size } else { BigInt::clone(&size) });
+    // An accountant writes −2 as (2).
+    let negative = negative.filter(|negative| *negative || !text.contains('('));
     match sign.or(negative) {
         None if rule(true).is_sound(divisor, &writing.base.blocks(1)) => {
             Err("nothing says whether to add or to subtract".into())

@@ -6,6 +6,7 @@ use super::lexer::{Writing, tokens};
 use super::lexicon::{Token, Word::*, word};
 use super::reading::LONGEST_TEXT;
 use super::tidy::tidy;
+use crate::audit::claim::cell::without_zero_fraction;
 use crate::number::Divisor;
 
 fn divisor(token: &Token) -> Option<Divisor> {
@@ -21,7 +22,8 @@ pub fn divisors_in_label(label: &str, writing: Writing) -> Option<Vec<Divisor>> 
         .strip_suffix(')')
         .and_then(|label| label.rsplit_once('('))
         .map_or(label, |(before, _)| before);
-    let mut tokens = tokens(label, writing);
+    let is_fraction = label.chars().all(|c| c.is_ascii_digit() || c == '.');
+    let mut tokens = tokens(if is_fraction { without_zero_fraction(label) } else { label }, writing);
     let is_lead = |token: &Token| match token {
         Token::Word(word) => {
             matches!(
@@ -87,7 +89,7 @@ pub fn named_divisor(text: &str, writing: Writing) -> Option<Divisor> {
 
 /// A cell such as `-2`, "subtract 2" or "× 4, add": the size, and whether it is said to be negative.
 pub fn multiplier(text: &str, writing: Writing) -> Option<(Option<BigInt>, Option<bool>)> {
-    let (mut size, mut negative) = (None, None);
+    let (mut size, mut negative, text) = (None, None, without_zero_fraction(text));
     for token in tokens(Some(text).filter(|text| text.len() <= 2_000)?, writing) {
         match token {
             Token::Num(numeral) if size.is_none() => size = numeral.value,
