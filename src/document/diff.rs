@@ -96,6 +96,9 @@ struct Row {
     text: String,
     n: String,
     conditions: Option<Vec<ConditionView>>,
+    /// The conditions of a rule in symbols. They are slow to build for every row, so they come only by name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    formula: Option<Vec<ConditionView>>,
     /// Empty for a match without misprints.
     difference: Option<Difference>,
 }
@@ -173,7 +176,7 @@ impl Diff {
         self.source.as_ref().map(|_| line)
     }
 
-    fn row(&self, row: &PrintedRow, verdict: &Verdict, radix: &Radix, wants_reading: bool) -> Row {
+    fn row(&self, row: &PrintedRow, verdict: &Verdict, radix: &Radix, wants_formula: bool) -> Row {
         let (divisor, base) = (row.divisor(), radix.base());
         let (found, expected) = (row.applied(radix), self.pick.checked_rule(&divisor, radix));
         let counterexample = match row.in_words() {
@@ -226,10 +229,8 @@ impl Diff {
             found: found.as_ref().or(trim_in_words).map(Factors::from),
             text: row.text(),
             n: numeral::write(divisor.value(), base),
-            conditions: row
-                .claim()
-                .map(claim::conditions)
-                .or_else(|| found.as_ref().filter(|_| wants_reading).map(in_symbols)),
+            conditions: row.claim().map(claim::conditions),
+            formula: found.as_ref().filter(|_| wants_formula).map(in_symbols),
             expected: expected.as_ref().map(Factors::from),
             counterexample: counterexample.map(Int::from),
             misprints,
@@ -292,10 +293,10 @@ impl Sweep for Diff {
     }
 
     fn rows(&self, section: u64, positions: Range<u64>, fields: &Fields) -> impl Serialize {
-        let wants_reading = fields.is_whole || fields.named.contains("conditions");
+        let wants_formula = fields.named.contains("formula");
         let (table, verdicts, _) = &self.tables[section as usize];
         let row = |index: u64| {
-            self.row(&table.rows[index as usize], &verdicts[index as usize], &table.radix, wants_reading)
+            self.row(&table.rows[index as usize], &verdicts[index as usize], &table.radix, wants_formula)
         };
         positions.map(row).collect::<Vec<_>>()
     }
