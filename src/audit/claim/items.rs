@@ -195,7 +195,7 @@ impl Items {
         let is_for = line.starts_with("For ");
         if !(is_sibling || is_for)
             || before.is_some_and(|item| item.is_headed)
-            || words::named_divisor(line, context.writing).is_some_and(|_| !is_for)
+            || (!is_for && words::named_divisor(line, context.writing).is_some())
         {
             return None;
         }
@@ -275,7 +275,9 @@ impl Item {
             openings.extend((!refers_back).then_some(index));
             subject = Some(divisor);
         }
-        if let Some(whole) = read(part(statement.text.clone())).filter(|_| openings.len() == 1) {
+        if openings.len() == 1
+            && let Some(whole) = read(part(statement.text.clone()))
+        {
             return whole;
         }
         let mut found = Vec::new();

@@ -38,9 +38,10 @@ pub fn tokens(text: &str, writing: Writing) -> Vec<Token> {
     let mut words: Vec<(String, Option<Token>)> = Vec::new();
     for (index, piece) in pieces.iter().enumerate() {
         let (lower, token) = (piece.to_lowercase(), special(&pieces, index, writing));
-        let next = pieces.get(index + 1).map(|next| next.to_lowercase()).unwrap_or_default();
         let names_base = Base::named(&lower) == Some(writing.base.get())
-            && ["digit", "digits", "number"].contains(&next.as_str());
+            && pieces
+                .get(index + 1)
+                .is_some_and(|next| ["digit", "digits", "number"].contains(&&*next.to_lowercase()));
         if writing.base.get() == 2 && ["bit", "bits"].contains(&lower.as_str()) {
             words.push((lower.replace("bit", "digit"), None));
         } else if token.is_some() || !(names_base || ARTICLES.contains(&lower.as_str())) {

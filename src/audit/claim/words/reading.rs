@@ -103,13 +103,14 @@ fn parse(tidied: &Tidy, base: Base, divisor: &Divisor, letters: Letters) -> Opti
     let mut parser = Parser::new(tidied, base, divisor, letters);
     parser.rule().filter(|()| parser.values.is_empty())?;
     parser.conditions.dedup();
+    let claim = Claim { conditions: parser.conditions, base };
     // What is offered loosely is false only if it is one finished test, which is not merely too lenient.
-    let claim = Claim { conditions: parser.conditions.clone(), base };
-    let may_be_part = parser.lacks_modulus || claim.conditions.len() > 1 || claim.is_necessary(divisor);
-    if tidied.is_loose && may_be_part && claim.truth(divisor) != Truth::True {
+    let may_be_part = tidied.is_loose
+        && (parser.lacks_modulus || claim.conditions.len() > 1 || claim.is_necessary(divisor));
+    if may_be_part && claim.truth(divisor) != Truth::True {
         return None;
     }
-    Some((parser.conditions, parser.concludes))
+    Some((claim.conditions, parser.concludes))
 }
 
 /// A bracket, or what follows "that is", may say the same again in other words.
