@@ -114,7 +114,7 @@ impl Parser<'_> {
     }
 
     fn sums_of_alternate_digits(&mut self) -> Option<()> {
-        [Them, Alternating, Digits].into_iter().try_for_each(|word| self.need(&[word]))?;
+        self.need_in_turn(&[Them, Alternating, Digits])?;
         self.values.extend([Atom::OddBlocks(1), Atom::EvenBlocks(1)].map(Value::of));
         (self.values.len() == 2).then_some(())
     }
@@ -161,8 +161,7 @@ impl Parser<'_> {
         } else if self.peek(1) != Some(Position) && self.eat(&[Even]) {
             return self.even(subject);
         } else if self.eat(&[Halve]) {
-            let times = self.times()?;
-            return self.require_multiple(subject, Divisor::new(BigInt::from(2).pow(times)).ok()?);
+            return self.require_halvings(subject);
         } else if let Some(divisor) = self.attempt(|p| Some((p.factor()?, p.need(&[Divides])?))) {
             return self.require_multiples(subject, vec![Divisor::new(divisor.0).ok()?]);
         }

@@ -86,6 +86,11 @@ impl<'a> Parser<'a> {
         self.eat(words).then_some(())
     }
 
+    /// Takes all of these, one after another.
+    pub fn need_in_turn(&mut self, words: &[Word]) -> Option<()> {
+        words.iter().try_for_each(|word| self.need(&[*word]))
+    }
+
     pub fn skip(&mut self, words: &[Word]) {
         while self.eat(words) {}
     }

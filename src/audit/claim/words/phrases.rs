@@ -204,7 +204,7 @@ impl Parser<'_> {
 
     fn added_and_subtracted(&mut self) -> Option<()> {
         let is_inserted = self.eat(&[Comma]);
-        [Alternating, Add, And, Subtract].into_iter().try_for_each(|word| self.need(&[word]))?;
+        self.need_in_turn(&[Alternating, Add, And, Subtract])?;
         (!is_inserted || self.eat(&[Comma])).then_some(())
     }
 

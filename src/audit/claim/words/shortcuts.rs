@@ -86,7 +86,7 @@ impl Parser<'_> {
     fn times_an_odd_number(&mut self) -> Option<BigInt> {
         self.need(&[Is])?;
         let factor = self.factor()?;
-        [Times, Odd, Number].into_iter().try_for_each(|word| self.need(&[word]))?;
+        self.need_in_turn(&[Times, Odd, Number])?;
         Some(factor)
     }
 
@@ -109,8 +109,13 @@ impl Parser<'_> {
         self.need(&[Halve])?;
         let subject =
             self.attempt(Self::atom).or_else(|| self.values.pop()).unwrap_or(Value::of(Atom::Whole));
-        let times = self.times()?;
         self.tokens.contains(&Token::Word(Whole)).then_some(())?;
-        self.require_multiple(&subject, Divisor::new(BigInt::one() << times).ok()?)
+        self.require_halvings(&subject)
+    }
+
+    /// The "three times" of "can be halved three times".
+    pub fn require_halvings(&mut self, subject: &Value) -> Option<()> {
+        let times = self.times()?;
+        self.require_multiple(subject, Divisor::new(BigInt::one() << times).ok()?)
     }
 }

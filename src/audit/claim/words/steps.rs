@@ -54,7 +54,7 @@ impl Parser<'_> {
 
     /// "Drop trailing zeros", as the last word, changes nothing for a divisor that is coprime to the base.
     fn drop_zeros(&mut self) -> Option<()> {
-        [Remove, Last, Zeros].into_iter().try_for_each(|word| self.need(&[word]))?;
+        self.need_in_turn(&[Remove, Last, Zeros])?;
         self.skip(&[Stop]);
         let is_coprime = self.divisor.value().gcd(&self.base.power(1)).is_one();
         (is_coprime && self.tokens.is_empty() && self.values.last()?.is_trimmed()).then_some(())
