@@ -40,14 +40,13 @@ pub fn set_aside(table: &mut PrintedTable) -> Vec<Unread> {
             None
         }
     };
-    let causes: Vec<(usize, String)> =
-        table.rows.iter().enumerate().filter_map(|(index, row)| Some((index, cause(row)?))).collect();
-    let (mut causes, mut unread, mut next) = (causes.into_iter().peekable(), Vec::new(), 0..);
-    table.rows.retain(|row| {
-        let index = next.next();
-        let Some((_, cause)) = causes.next_if(|(at, _)| Some(*at) == index) else { return true };
-        unread.push(Unread { line: row.line, text: row.text(), cause });
-        false
-    });
+    let causes: Vec<Option<String>> = table.rows.iter().map(cause).collect();
+    let mut unread = Vec::new();
+    for (row, cause) in std::mem::take(&mut table.rows).into_iter().zip(causes) {
+        match cause {
+            Some(cause) => unread.push(Unread { line: row.line, text: row.text(), cause }),
+            None => table.rows.push(row),
+        }
+    }
     unread
 }

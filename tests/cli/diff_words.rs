@@ -44,7 +44,7 @@ fn phrasings() -> impl Iterator<Item = (i128, &'static str, &'static str)> {
 
 #[test]
 fn each_phrasing_gets_its_verdict() {
-    // Each in a table of its own, since "ends in 5" beside "ends in 0" is no longer a whole rule.
+    // Each in a table of its own, since "ends in 5" beside "ends in 0" counts as one case of several.
     let found = phrasings().map(|(n, _, text)| judged(&[(n, text.into())]).concat());
     let misread = phrasings().zip(found).filter(|((_, verdict, _), found)| verdict != found);
     let misread: Vec<String> = misread.map(|((n, _, text), found)| format!("{found}: {n} {text}")).collect();
