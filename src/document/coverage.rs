@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use num_integer::Integer;
-use num_traits::{One, ToPrimitive};
+use num_traits::ToPrimitive;
 
 use super::{Only, Request};
 use crate::error::{Error, Result};
@@ -75,7 +74,7 @@ impl Coverage {
         match self.only {
             None => true,
             Some(Only::Primes) => divisor.to_big().to_u64().is_some_and(|word| machine_prime::is_prime(word)),
-            Some(Only::Coprime) => (divisor.to_big() % base.get()).gcd(&base.get().into()).is_one(),
+            Some(Only::Coprime) => base.is_coprime_to(&divisor.to_big()),
         }
     }
 }

@@ -25,7 +25,7 @@ pub fn easiest(divisor: &Divisor, base: Base) -> Test {
     }
     let length = typical_length(divisor.value());
     // A factor of the base is always best left to the last digits.
-    let is_coprime = (divisor.value() % base.get()).gcd(&base.get().into()).is_one();
+    let is_coprime = base.is_coprime_to(divisor.value());
     let whole = is_coprime.then(|| whole(divisor, base));
     let candidates = whole.into_iter().chain(factors(divisor, base, length));
     candidates.min_by_key(|test| effort(test, length)).unwrap_or_else(|| self::whole(divisor, base))

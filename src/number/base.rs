@@ -1,7 +1,8 @@
 //! The base that numbers are written in, and the power of it that a rule trims.
 
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive};
 use serde::{Serialize, Serializer};
 
 use super::Alphabet;
@@ -119,6 +120,10 @@ impl Base {
 
     pub fn power(self, exponent: u32) -> BigInt {
         self.get().checked_pow(exponent).map_or_else(|| BigInt::from(self.0).pow(exponent), BigInt::from)
+    }
+
+    pub(crate) fn is_coprime_to(self, number: &BigInt) -> bool {
+        (number % self.get()).gcd(&self.get().into()).is_one()
     }
 
     /// The radix of blocks of this many digits, for counts that need no checking.

@@ -1,8 +1,6 @@
 //! What a rule tells the reader to do.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::One;
 
 use super::lexicon::Word::*;
 use super::lists::cycle_of;
@@ -56,7 +54,7 @@ impl Parser<'_> {
     fn drop_zeros(&mut self) -> Option<()> {
         self.need_in_turn(&[Remove, Last, Zeros])?;
         self.skip(&[Stop]);
-        let is_coprime = self.divisor.value().gcd(&self.base.power(1)).is_one();
+        let is_coprime = self.base.is_coprime_to(self.divisor.value());
         (is_coprime && self.tokens.is_empty() && self.values.last()?.is_trimmed()).then_some(())
     }
 
